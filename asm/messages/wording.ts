@@ -1,0 +1,37 @@
+/** The languages that messages come in. */
+export type Locale = "en" | "pt";
+
+/** One sentence in every locale. `{name}` stands for an argument. */
+export type Wording = Readonly<Record<Locale, string>>;
+
+/** An entry of the catalogue: what is wrong and, where there is a usual fix, the fix. */
+export interface Message extends Wording {
+  readonly hint?: Wording;
+}
+
+/** A part of the catalogue, keyed by stable code. */
+export type Messages = Readonly<Record<string, Message>>;
+
+/** What fills a placeholder. A `Wording` is a phrase, such as "an array", that needs translating too. */
+export type Argument = string | number | Wording;
+
+/** The arguments of a message, by placeholder. */
+export type Arguments = Readonly<Record<string, Argument>>;
+
+/** The names in braces in a template, so that the type checker can demand each one. */
+export type Placeholders<Template> = Template extends `${string}{${infer Name}}${infer Rest}`
+  ? (Name extends "" | `${string}${" " | "." | "$" | "{"}${string}` ? never : Name) | Placeholders<Rest>
+  : never;
+
+/** Fills a template. Arguments are inserted once, so braces in a user's text stay as they are. */
+export function fill(wording: Wording, args: Arguments, locale: Locale): string {
+  return wording[locale].replace(/\{(\w+)\}/g, (placeholder: string, name: string): string => {
+    const value = Object.hasOwn(args, name) ? args[name] : placeholder;
+    return typeof value === "object" ? value[locale] : String(value);
+  });
+}
+
+/** Cuts a user's text down to a length that fits in a message. */
+export function abridge(text: string, limit: number = 60): string {
+  return text.length <= limit ? text : `${text.slice(0, limit)}…`;
+}

@@ -1,0 +1,13 @@
+/**
+ * The checked tree: what every front end produces, and what the optimiser and the back ends read.
+ *
+ * @module
+ */
+export * from "./build.ts";
+export * from "./declarations.ts";
+export * from "./expressions.ts";
+export * from "./layout.ts";
+export * from "./stages.ts";
+export * from "./statements.ts";
+export * from "./types.ts";
+export * from "./walk.ts";

@@ -1,0 +1,29 @@
+/** What `compile()` gives to a front end and to a back end, and what it expects in return. */
+import type { Reporter } from "../../asm/diagnostics.ts";
+import type { Library, Program } from "./declarations.ts";
+
+/** The variety of Pascal. */
+export type Dialect = "fpc" | "iso" | "course";
+
+/** The machine that code is generated for. */
+export type Target = "pasvm" | "ewvm" | "mepa";
+
+/** One compilation. The text is `reporter.source.text`. */
+export interface Compilation {
+  readonly reporter: Reporter;
+  readonly dialect: Dialect;
+  readonly target: Target;
+  /** Whether range, overflow and division checks are wanted. */
+  readonly checks: boolean;
+  readonly library: Library;
+}
+
+/** A language. */
+export interface FrontEnd {
+  /** The checked tree. Whatever is returned is dropped if an error was reported. */
+  check(compilation: Compilation): Program | undefined;
+  /** The text of `--emit tokens`. */
+  tokens(compilation: Compilation): string;
+  /** The text of `--emit ast`. */
+  ast(compilation: Compilation): string;
+}

@@ -1,0 +1,110 @@
+/** The statements of the checked tree. Input, output and most built-in routines are calls into the library. */
+import type { Span } from "../../asm/source.ts";
+import type { Label, Variable } from "./declarations.ts";
+import type { Call, Expression, Place } from "./expressions.ts";
+import type { Range } from "./types.ts";
+
+interface Located {
+  readonly span: Span;
+}
+
+/** Stores a value of the target's kind of type. Ordinals and sets are range-checked, `string[n]` is cut. */
+export interface Assignment extends Located {
+  readonly kind: "assign";
+  readonly target: Place;
+  readonly value: Expression;
+}
+
+/** Calls a procedure, or a function whose result is dropped. */
+export interface CallStatement extends Located {
+  readonly kind: "call";
+  readonly call: Call;
+}
+
+/** Statements in order. The empty statement is an empty block. */
+export interface Block extends Located {
+  readonly kind: "block";
+  readonly statements: readonly Statement[];
+}
+
+/** A statement and the condition under which it runs. */
+export interface Branch {
+  readonly condition: Expression;
+  readonly body: Statement;
+}
+
+/** Runs the first branch whose condition holds. An `else if` chain is flat, so its length costs no recursion. */
+export interface If extends Located {
+  readonly kind: "if";
+  readonly branches: readonly Branch[];
+  readonly otherwise?: Statement;
+}
+
+/** `while` tests first and goes on while the condition holds; `repeat` tests last and stops when it holds. */
+export interface Loop extends Located {
+  readonly kind: "while" | "repeat";
+  readonly condition: Expression;
+  readonly body: Statement;
+}
+
+/** Pascal's counting loop: both bounds are evaluated once, and the body does not assign to the counter. */
+export interface For extends Located {
+  readonly kind: "for";
+  readonly counter: Variable;
+  readonly first: Expression;
+  readonly last: Expression;
+  readonly step: 1 | -1;
+  readonly body: Statement;
+}
+
+/** One branch of a `case`. */
+export interface CaseArm {
+  readonly labels: readonly Range[];
+  readonly body: Statement;
+}
+
+/** A choice by an ordinal value. No two labels overlap. */
+export interface Case extends Located {
+  readonly kind: "case";
+  readonly selector: Expression;
+  readonly arms: readonly CaseArm[];
+  readonly otherwise?: Statement;
+}
+
+/** `break` and `continue` act on the innermost loop; `return` leaves the routine, or ends the main program. */
+export interface Leave extends Located {
+  readonly kind: "break" | "continue" | "return";
+}
+
+/** `label` marks a point in a block; `goto` goes there, from the same routine or one nested in it. */
+export interface Jump extends Located {
+  readonly kind: "label" | "goto";
+  readonly label: Label;
+}
+
+/** Gives a dynamic array a new length, keeping its elements. */
+export interface Resize extends Located {
+  readonly kind: "resize";
+  readonly array: Place;
+  readonly length: Expression;
+}
+
+/** Frees what a pointer points to. */
+export interface Dispose extends Located {
+  readonly kind: "dispose";
+  readonly pointer: Expression;
+}
+
+/** Any statement. */
+export type Statement =
+  | Assignment
+  | CallStatement
+  | Block
+  | If
+  | Loop
+  | For
+  | Case
+  | Leave
+  | Jump
+  | Resize
+  | Dispose;

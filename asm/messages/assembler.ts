@@ -36,6 +36,11 @@ export const ASSEMBLER_MESSAGES = {
     en: "the number `{found}` is too large",
     pt: "o número `{found}` é grande demais",
   },
+  "decimal-comma": {
+    en: "the machine reads `{found}` as {value}",
+    pt: "a máquina lê `{found}` como {value}",
+    hint: { en: "write the fraction after a dot", pt: "escreva a parte decimal depois de um ponto" },
+  },
   "unclosed-operand": {
     en: "this string is never closed",
     pt: "esta string nunca é fechada",

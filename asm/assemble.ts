@@ -1,0 +1,83 @@
+// From text or bytes to a program, and back.
+
+import { decode, encode } from "./bytecode/mod.ts";
+import { type Diagnostic, fileError, Reporter } from "./diagnostics.ts";
+import { INSTRUCTIONS } from "./instructions.ts";
+import type { Locale } from "./messages/mod.ts";
+import { parseAssembly } from "./parser.ts";
+import { printProgram } from "./printer.ts";
+import type { Program } from "./program.ts";
+import { Source } from "./source.ts";
+
+/** How to read assembly text or bytecode. */
+export interface ReadOptions {
+  /** The name that diagnostics and debug tables give the input. */
+  readonly file?: string;
+  /** The language of diagnostics; English by default. */
+  readonly locale?: Locale;
+  /** Refuses what the web EWVM refuses. */
+  readonly strictEwvm?: boolean;
+}
+
+/** How to assemble. */
+export interface AssembleOptions extends ReadOptions {
+  /** Leaves out the debug tables. */
+  readonly strip?: boolean;
+}
+
+/** What `assemble` gives. */
+export interface AssembleResult {
+  /** The contents of a `.pvb` file; undefined if there are errors. */
+  readonly bytecode: Uint8Array<ArrayBuffer> | undefined;
+  /** Errors and warnings, in order of position. */
+  readonly diagnostics: Diagnostic[];
+}
+
+/** What `disassemble` gives. */
+export interface DisassembleResult {
+  /** Undefined if the bytes are not sound bytecode. */
+  readonly assembly: string | undefined;
+  /** The reason, if they are not. */
+  readonly diagnostics: Diagnostic[];
+}
+
+/**
+ * Turns assembly text into bytecode.
+ *
+ * ```ts
+ * import { assemble } from "./mod.ts";
+ *
+ * const { bytecode, diagnostics } = assemble("pushi 6 pushi 7 mul writei");
+ * if (!bytecode) throw new Error(diagnostics[0].message);
+ * ```
+ */
+export function assemble(assembly: string, options: AssembleOptions = {}): AssembleResult {
+  const { program, diagnostics } = readProgram(assembly, options);
+  const bytecode = program && encode(options.strip ? { ...program, debug: undefined } : program);
+  return { bytecode, diagnostics };
+}
+
+/** Turns bytecode into assembly text, which assembles to the same code again. */
+export function disassemble(bytecode: Uint8Array, options: ReadOptions = {}): DisassembleResult {
+  const { program, diagnostics } = readProgram(bytecode, options);
+  return { assembly: program && printProgram(program), diagnostics };
+}
+
+/** Parses text or verifies bytecode. */
+export function readProgram(
+  input: string | Uint8Array,
+  { file, locale, strictEwvm = false }: ReadOptions = {},
+): { program?: Program; diagnostics: Diagnostic[] } {
+  if (typeof input === "string") {
+    const reporter = new Reporter(new Source(input, file ?? "program.vm"), locale);
+    return { program: parseAssembly(reporter, strictEwvm), diagnostics: reporter.diagnostics };
+  }
+  file ??= "program.pvb";
+  const program = decode(input, file, locale);
+  if ("severity" in program) return { diagnostics: [program] };
+  const extension = strictEwvm ? program.ops.find((op) => INSTRUCTIONS[op].isExtension) : undefined;
+  if (extension === undefined) return { program, diagnostics: [] };
+  return {
+    diagnostics: [fileError(file, "not-on-ewvm", { found: INSTRUCTIONS[extension].mnemonic }, locale)],
+  };
+}

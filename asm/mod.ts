@@ -1,0 +1,10 @@
+/**
+ * The assembler: EWVM assembly text to bytecode and back.
+ *
+ * @module
+ */
+
+export { assemble, disassemble } from "./assemble.ts";
+export type { AssembleOptions, AssembleResult, DisassembleResult, ReadOptions } from "./assemble.ts";
+export type { Diagnostic } from "./diagnostics.ts";
+export type { Locale } from "./messages/mod.ts";

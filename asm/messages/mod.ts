@@ -2,6 +2,8 @@
 
 import { ASSEMBLER_MESSAGES } from "./assembler.ts";
 import { MACHINE_MESSAGES } from "./machine.ts";
+import { SEMANTIC_MESSAGES } from "./semantics.ts";
+import { SYNTAX_MESSAGES } from "./syntax.ts";
 import {
   type Argument,
   type Arguments,
@@ -16,6 +18,8 @@ export * from "./wording.ts";
 export const CATALOGUE = {
   ...ASSEMBLER_MESSAGES,
   ...MACHINE_MESSAGES,
+  ...SYNTAX_MESSAGES,
+  ...SEMANTIC_MESSAGES,
 } as const;
 
 /** The stable name of a message, as `pasvm explain` takes it. */

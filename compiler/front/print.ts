@@ -1,0 +1,58 @@
+// The listings of `--emit tokens` and `--emit ast`.
+
+import type { Source } from "../../asm/source.ts";
+import type { Token } from "./token.ts";
+
+/** One line for each token: its place, its class and its text. */
+export function printTokens(tokens: readonly Token[], source: Source): string {
+  return tokens.filter((token) => token.kind !== "eof").map((token) => {
+    const { line, column } = source.positionAt(token.start);
+    return `${`${line}:${column}`.padEnd(8)} ${classOf(token).padEnd(10)} ${token.text}\n`;
+  }).join("");
+}
+
+function classOf({ kind, text, value }: Token): string {
+  if (!/^[a-z]/i.test(kind)) return "symbol";
+  return kind !== "name" && kind === value && kind === text.toLowerCase() ? "keyword" : kind;
+}
+
+/**
+ * A syntax tree as an indented outline. A node is any object: its `kind`, tokens and plain values go on one
+ * line, and the nodes it holds go below. Spans and absent parts are left out.
+ */
+export function printTree(root: object): string {
+  const lines: string[] = [];
+  // A stack of our own, since a tree may be deeper than JavaScript's.
+  const pending = [{ role: "", node: root, depth: 0 }];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const { role, node, depth } = next;
+    const words = role ? [`${role}:`] : [];
+    const children: typeof pending = [];
+    for (const [key, part] of Object.entries(node)) {
+      if (key === "span" || part === undefined || part === false || part?.length === 0) continue;
+      const text = inline(part);
+      if (text === undefined) {
+        children.push({ role: Array.isArray(node) ? "" : key, node: part, depth: depth + 1 });
+      } else {words.push(
+          key === "kind" || Array.isArray(node) ? text : part === true ? key : `${key}=${text}`,
+        );}
+    }
+    lines.push(`${"  ".repeat(Math.min(depth, DEEPEST_INDENT))}${words.join(" ") || "-"}\n`);
+    while (children.length > 0) pending.push(children.pop()!);
+  }
+  return lines.join("");
+}
+
+/** Beyond this the outline stops moving right, which keeps its size linear. */
+const DEEPEST_INDENT = 60;
+
+/** The text of a part that fits on its node's line. */
+function inline(part: unknown): string | undefined {
+  if (typeof part !== "object" || part === null) return String(part);
+  if (Array.isArray(part)) return part.every(isToken) ? part.map((token) => token.text).join(",") : undefined;
+  return isToken(part) ? part.text : undefined;
+}
+
+function isToken(part: unknown): part is Token {
+  return typeof part === "object" && part !== null && "text" in part && "start" in part;
+}

@@ -1,6 +1,7 @@
 // The one catalogue of messages. Each entry has a stable code and a wording in every locale.
 
 import { ASSEMBLER_MESSAGES } from "./assembler.ts";
+import { COMMAND_LINE_MESSAGES } from "./command_line.ts";
 import { MACHINE_MESSAGES } from "./machine.ts";
 import { SEMANTIC_MESSAGES } from "./semantics.ts";
 import { SYNTAX_MESSAGES } from "./syntax.ts";
@@ -18,6 +19,7 @@ export * from "./wording.ts";
 export const CATALOGUE = {
   ...ASSEMBLER_MESSAGES,
   ...MACHINE_MESSAGES,
+  ...COMMAND_LINE_MESSAGES,
   ...SYNTAX_MESSAGES,
   ...SEMANTIC_MESSAGES,
 } as const;

@@ -1,0 +1,45 @@
+// `pasvm check FILE...`: diagnostics only.
+
+import type { Diagnostic } from "../../asm/diagnostics.ts";
+import type { Source } from "../../asm/source.ts";
+import { EXIT } from "../exit_codes.ts";
+import { displayName, readProgramFile, sourceOf } from "../files/mod.ts";
+import { prepare } from "../prepare.ts";
+import { print, printDiagnostics } from "../terminal.ts";
+import type { Options } from "../usage/mod.ts";
+import { UsageError } from "../usage_error.ts";
+
+interface Findings {
+  readonly diagnostics: readonly Diagnostic[];
+  readonly source?: Source;
+  readonly exitCode: number;
+}
+
+export function main(paths: readonly string[], options: Options): number {
+  const collected: Diagnostic[] = [];
+  let worst: number = EXIT.success;
+  for (const path of paths) {
+    const { diagnostics, source, exitCode } = checkFile(path, options);
+    if (options.json) collected.push(...diagnostics);
+    else printDiagnostics(diagnostics, options.locale, source);
+    worst = Math.max(worst, exitCode);
+  }
+  if (options.json) print(JSON.stringify(collected, undefined, 2) + "\n");
+  return worst;
+}
+
+/** A file that cannot be read is one more finding, so that it does not hide those in the files after it. */
+function checkFile(path: string, options: Options): Findings {
+  try {
+    const file = readProgramFile(path, options);
+    const { executable, diagnostics } = prepare(file, options);
+    return { diagnostics, source: sourceOf(file), exitCode: executable ? EXIT.success : EXIT.rejected };
+  } catch (error) {
+    if (!(error instanceof UsageError)) throw error;
+    const diagnostic = error.toDiagnostic(options.locale);
+    return {
+      diagnostics: [options.json ? { ...diagnostic, file: displayName(path) } : diagnostic],
+      exitCode: EXIT.usage,
+    };
+  }
+}

@@ -1,0 +1,26 @@
+// `pasvm run FILE`: runs a source, assembly text, bytecode or MEPA code.
+
+import { Machine } from "../../vm/mod.ts";
+import { EXIT } from "../exit_codes.ts";
+import { readProgramFile, sourceOf } from "../files/mod.ts";
+import { hostOptions, inputsOf } from "../host.ts";
+import { prepare } from "../prepare.ts";
+import { printDiagnostics } from "../terminal.ts";
+import type { Options } from "../usage/mod.ts";
+
+export async function main([path]: readonly string[], options: Options): Promise<number> {
+  const { locale } = options;
+  if (options.watch) return (await import("../watch.ts")).watch(inputsOf(path, options), locale);
+
+  const file = readProgramFile(path, options);
+  const source = sourceOf(file);
+  const { executable, diagnostics } = prepare(file, options);
+  printDiagnostics(diagnostics, locale, source);
+  if (!executable) return EXIT.rejected;
+
+  const machine = new Machine(executable, hostOptions(path, options));
+  machine.run();
+  if (!machine.error) return machine.exitCode ?? EXIT.success;
+  printDiagnostics([machine.error], locale, source);
+  return machine.status === "limit" ? EXIT.limit : EXIT.runtimeError;
+}

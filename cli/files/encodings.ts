@@ -1,0 +1,92 @@
+// Which encoding some bytes are in, and a decoder for it.
+
+/** Decodes the next piece of a text. */
+export type ChunkDecoder = (bytes: Uint8Array, isLast: boolean) => string;
+
+/** The upper halves of the DOS code pages that Turbo Pascal saved in, which `TextDecoder` lacks. */
+const DOS_CODE_PAGES: Readonly<Record<string, string>> = {
+  cp437: "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜ¢£¥₧ƒáíóúñÑªº¿⌐¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
+    "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0",
+  cp850: "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜø£Ø×ƒáíóúñÑªº¿®¬½¼¡«»░▒▓│┤ÁÂÀ©╣║╗╝¢¥┐" +
+    "└┴┬├─┼ãÃ╚╔╩╦╠═╬¤ðÐÊËÈıÍÎÏ┘┌█▄¦Ì▀ÓßÔÒõÕµþÞÚÛÙýÝ¯´\u00ad±‗¾¶§÷¸°¨·¹³²■\u00a0",
+  cp860: "ÇüéâãàÁçêÊèÍÔìÃÂÉÀÈôõòÚùÌÕÜ¢£Ù₧ÓáíóúñÑªº¿Ò¬½¼¡«»░▒▓│┤╡╢╖╕╣║╗╝╜╛┐" +
+    "└┴┬├─┼╞╟╚╔╩╦╠═╬╧╨╤╥╙╘╒╓╫╪┘┌█▄▌▐▀αßΓπΣσµτΦΘΩδ∞φε∩≡±≥≤⌠⌡÷≈°∙·√ⁿ²■\u00a0",
+};
+
+/** What the guess calls UTF-8 into which a few bytes of another encoding were pasted. */
+const MIXED = "utf-8 + windows-1252";
+
+/** Enough bytes to recognise UTF-16 by. */
+const SAMPLE_SIZE = 256;
+
+/** One character of two, three or four bytes in UTF-8, when each byte is taken as a character. */
+const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
+
+export function isEncoding(name: string): boolean {
+  try {
+    decoderFor(name);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** @throws RangeError if there is no such encoding. */
+export function decoderFor(name: string): ChunkDecoder {
+  if (name === MIXED) return decodeMixed;
+  const upperHalf = DOS_CODE_PAGES[name.toLowerCase().replace(/^(cp|ibm)?-?/, "cp")];
+  if (upperHalf) {
+    return (bytes) =>
+      asCharacters(bytes).replace(/[\x80-\xff]/g, (byte) => upperHalf[byte.charCodeAt(0) - 0x80]);
+  }
+  const decoder = new TextDecoder(name.replace(/^latin-1$/i, "latin1").replace(/^utf16/i, "utf-16"));
+  return (bytes, isLast) => decoder.decode(bytes, { stream: !isLast });
+}
+
+/** Recognises UTF-16 by its byte-order mark or, since programs are mostly ASCII, by its zero bytes. */
+export function sniffUnicode(bytes: Uint8Array): string | undefined {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const sample = bytes.subarray(0, SAMPLE_SIZE);
+  if (!sample.includes(0)) return undefined;
+  const zeros = [0, 0];
+  sample.forEach((byte, index) => zeros[index % 2] += byte === 0 ? 1 : 0);
+  const [even, odd] = zeros;
+  if (even === 0 && odd > sample.length / 4) return "utf-16le";
+  if (odd === 0 && even > sample.length / 4) return "utf-16be";
+  return undefined;
+}
+
+/**
+ * Chooses between the Western and the Cyrillic code page. Both keep their letters in the top 64 codes, but a
+ * Russian word is made of them alone, while an accented letter mostly stands among plain ones.
+ */
+export function guessLegacyEncoding(bytes: Uint8Array): string {
+  const text = asCharacters(bytes);
+  const upperBytes = text.length - text.replace(/[\x80-\xff]+/g, "").length;
+  const utf8Bytes = text.length - text.replace(UTF8_SEQUENCE, "").length;
+  if (utf8Bytes > upperBytes / 2 || text.startsWith("\xef\xbb\xbf")) return MIXED;
+
+  let cyrillicLead = 0;
+  for (const [word] of text.matchAll(/[a-z\xa8\xb8\xc0-\xff]+/gi)) {
+    const upperLetters = word.replace(/[a-z]/gi, "");
+    const isPlainless = upperLetters.length === word.length;
+    if (/^(.)\1*$/.test(upperLetters) && isPlainless) continue; // `é` and `в` are both words.
+    const isCyrillic = isPlainless || /[\xc0-\xff]{4}/.test(word);
+    cyrillicLead += isCyrillic ? upperLetters.length : -upperLetters.length;
+  }
+  return cyrillicLead > 0 ? "windows-1251" : "windows-1252";
+}
+
+function decodeMixed(bytes: Uint8Array): string {
+  const [utf8, western] = [new TextDecoder(), new TextDecoder("windows-1252")];
+  return asCharacters(bytes).replace(new RegExp(`${UTF8_SEQUENCE.source}|[\x80-\xff]`, "g"), (sequence) => {
+    const codes = Uint8Array.from(sequence, (byte) => byte.charCodeAt(0));
+    return (codes.length > 1 ? utf8 : western).decode(codes);
+  });
+}
+
+/** A string with one character for each byte, so that patterns can search the bytes. */
+function asCharacters(bytes: Uint8Array): string {
+  return new TextDecoder("utf-16le").decode(Uint16Array.from(bytes));
+}

@@ -1,0 +1,31 @@
+// Which language a file is in: by its ending or, failing that, by its content.
+
+export const SOURCE_LANGUAGES = ["pascal", "rascal", "pl0", "minic"] as const;
+export const LANGUAGES = [...SOURCE_LANGUAGES, "vm", "mepa"] as const;
+
+/** A language that is compiled. */
+export type SourceLanguage = (typeof SOURCE_LANGUAGES)[number];
+
+/** A language that programs can be written in, which includes the two kinds of assembly. */
+export type Language = "pascal" | "rascal" | "pl0" | "minic" | "vm" | "mepa";
+
+const ENDINGS: Readonly<Record<Language | "bytecode", readonly string[]>> = {
+  pascal: [".pas", ".pp", ".p", ".dpr", ".lpr", ".pascal"],
+  rascal: [".ras", ".rascal"],
+  pl0: [".pl0"],
+  minic: [".mc", ".minic"],
+  vm: [".vm", ".ewvm"],
+  mepa: [".mep", ".mepa"],
+  bytecode: [".pvb"],
+};
+
+export function isSourceLanguage(language: string): language is SourceLanguage {
+  return (SOURCE_LANGUAGES as readonly string[]).includes(language);
+}
+
+/** Notepad adds `.txt` to whatever name it is given, so `marks.pas.txt` counts as Pascal. */
+export function languageOfName(name: string): Language | "bytecode" | undefined {
+  const lowerCase = name.toLowerCase().replace(/\.txt$/, "");
+  const hasEnding = (ending: string): boolean => lowerCase.endsWith(ending);
+  return [...LANGUAGES, "bytecode" as const].find((language) => ENDINGS[language].some(hasEnding));
+}

@@ -1,0 +1,33 @@
+import { whenReady } from "../terminal.ts";
+import { usageError } from "../usage_error.ts";
+import { TextStreamDecoder } from "./decode.ts";
+import { describeFailure } from "./failure.ts";
+import { CHUNK_SIZE, decodeOptions, type ReadOptions, STANDARD_INPUT_NAME } from "./read.ts";
+
+/**
+ * Standard input, as a function that waits for the next piece of text and gives null at the end. It takes
+ * only what has arrived, so a program can hold a conversation at a terminal or through a pipe.
+ */
+export function standardInput(options: ReadOptions): () => string | null {
+  const decoder = new TextStreamDecoder(decodeOptions(STANDARD_INPUT_NAME, options));
+  let buffer: Uint8Array | undefined;
+  let hasEnded = false;
+  return (): string | null => {
+    buffer ??= new Uint8Array(CHUNK_SIZE);
+    while (!hasEnded) {
+      const count = readChunk(buffer);
+      hasEnded = count === null;
+      const text = decoder.decode(buffer.subarray(0, count ?? 0), hasEnded);
+      if (text) return text;
+    }
+    return null;
+  };
+}
+
+function readChunk(buffer: Uint8Array): number | null {
+  try {
+    return whenReady(() => Deno.stdin.readSync(buffer));
+  } catch (error) {
+    throw usageError("cannot-read", { path: STANDARD_INPUT_NAME, reason: describeFailure(error) });
+  }
+}

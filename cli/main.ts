@@ -1,0 +1,9 @@
+/**
+ * The `pasvm` command.
+ *
+ * @module
+ */
+
+import { dispatch } from "./dispatch.ts";
+
+Deno.exit(await dispatch(Deno.args));

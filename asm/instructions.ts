@@ -141,6 +141,25 @@ const TABLE = {
   blkcopy:  [103, "none",    "a b n --",     "Copies n cells from address b to address a, freezing strings; they may overlap."],
   blkfill:  [104, "none",    "a n x --",     "Stores x in the n cells from address a, freezing a string."],
   exit:     [105, "none",    "n --",         "Ends the program with exit code n."],
+
+  // Formatted output, right-aligned in w columns. Channel h is 0 for input, 1 for output, 2 for errors, or a file
+  putint:   [106, "none",    "n w h --",     "Writes the integer."],
+  putchr:   [107, "none",    "c w h --",     "Writes the character."],
+  putstr:   [108, "none",    "s w h --",     "Writes the string."],
+  putreal:  [109, "none",    "p w d k h --", "Writes the real in style k with d decimals, or with an exponent if d < 0."],
+  fmtreal:  [110, "none",    "p w d k -- s", "The text that `putreal` would write."],
+
+  // Input by word and by character
+  getint:   [111, "none",    "h -- i",       "Reads the next word, which must be an integer."],
+  getreal:  [112, "none",    "h -- r",       "Reads the next word, which must be a number."],
+  getchr:   [113, "none",    "h -- c",       "Reads a character: 10 for the end of a line, -1 if none is left."],
+  peekchr:  [114, "none",    "h -- c",       "What `getchr` would give, left unread."],
+  getstr:   [115, "none",    "n h -- s",     "Reads up to n characters, stopping before the end of the line."],
+  getln:    [116, "none",    "h --",         "Skips to the start of the next line."],
+
+  // The host
+  random:   [117, "none",    "-- r",         "A pseudo-random real from 0 up to but not including 1."],
+  sys:      [118, "string",  "x y z -- x",   "Makes the named system call: files, the clock, the terminal, host functions."],
 } as const satisfies Record<string, Row>;
 
 /** The web EWVM has the opcodes below this one. */

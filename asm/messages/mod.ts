@@ -2,6 +2,7 @@
 
 import { ASSEMBLER_MESSAGES } from "./assembler.ts";
 import { COMMAND_LINE_MESSAGES } from "./command_line.ts";
+import { LIBRARY_MESSAGES } from "./library.ts";
 import { MACHINE_MESSAGES } from "./machine.ts";
 import { SEMANTIC_MESSAGES } from "./semantics.ts";
 import { SYNTAX_MESSAGES } from "./syntax.ts";
@@ -19,6 +20,7 @@ export * from "./wording.ts";
 export const CATALOGUE = {
   ...ASSEMBLER_MESSAGES,
   ...MACHINE_MESSAGES,
+  ...LIBRARY_MESSAGES,
   ...COMMAND_LINE_MESSAGES,
   ...SYNTAX_MESSAGES,
   ...SEMANTIC_MESSAGES,

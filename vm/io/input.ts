@@ -17,6 +17,8 @@ export class Input {
   /** The whole lines at hand. Number parsers scan it in place, from `position`. */
   text: string = "";
   position: number = 0;
+  /** Whether the program has ever looked ahead, as `eof` and `eoln` do. */
+  isWatchedForEnd: boolean = false;
 
   #unfinishedLine = "";
   #endedInCarriageReturn = false;

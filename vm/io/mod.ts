@@ -2,3 +2,4 @@ export { type FileSystem, MemoryFileSystem } from "./file_system.ts";
 export type { External, ExternalType, ExternalValue, HostOptions, Terminal } from "./host.ts";
 export { END_OF_INPUT, Input, type InputSource } from "./input.ts";
 export { Output, type OutputSink } from "./output.ts";
+export { World } from "./world.ts";

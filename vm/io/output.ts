@@ -28,7 +28,6 @@ export class Output {
   /** The first half of a character that is being written one UTF-16 unit at a time, or 0. */
   #highSurrogate = 0;
   #decoder: TextDecoder | undefined;
-  #diversion: OutputSink | undefined;
   readonly #sink: OutputSink | undefined;
   readonly #limitBytes: number;
 
@@ -93,15 +92,8 @@ export class Output {
     this.#flushedBytes += this.#length;
     this.#length = 0;
     this.#placeEnd();
-    const sink = this.#diversion ?? this.#sink;
-    if (sink) sink(text);
+    if (this.#sink) this.#sink(text);
     else this.#collected += text;
-  }
-
-  /** Sends what follows elsewhere, as `assign(output, name)` does; `undefined` brings it back. */
-  divert(sink: OutputSink | undefined): void {
-    this.flush();
-    this.#diversion = sink;
   }
 
   #writeUnit(code: number): void {

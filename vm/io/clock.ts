@@ -1,0 +1,30 @@
+import { fault } from "../fault.ts";
+
+const MINUTE = 60_000;
+
+/** The time as a program sees it. Where the host cannot sleep, a pause only moves the clock on. */
+export class Clock {
+  readonly #sleep: ((milliseconds: number) => void) | undefined;
+  readonly #limitSeconds: number;
+  #paused = 0;
+
+  constructor(sleep: ((milliseconds: number) => void) | undefined, limitSeconds: number) {
+    this.#sleep = sleep;
+    this.#limitSeconds = limitSeconds;
+  }
+
+  /** Milliseconds since 1970 began in the local time zone. */
+  now(): number {
+    const date = new Date();
+    return date.getTime() - date.getTimezoneOffset() * MINUTE + (this.#sleep ? 0 : this.#paused);
+  }
+
+  pause(milliseconds: number): void {
+    if (!(milliseconds > 0)) return;
+    // The machine looks at the time limit only between instructions, so one long pause must look itself.
+    const allowed = this.#sleep ? this.#limitSeconds * 1000 - this.#paused : Infinity;
+    this.#sleep?.(Math.min(milliseconds, allowed));
+    if (milliseconds > allowed) throw fault("time-limit", { limit: this.#limitSeconds });
+    this.#paused += milliseconds;
+  }
+}

@@ -1,0 +1,92 @@
+import type { Code } from "../../asm/messages/mod.ts";
+import { type Fault, fault } from "../fault.ts";
+import type { Limits } from "../limits.ts";
+import { Channels, STANDARD_INPUT, STANDARD_OUTPUT } from "./channels.ts";
+import { Clock } from "./clock.ts";
+import { Externals } from "./externals.ts";
+import type { HostOptions } from "./host.ts";
+import { Input } from "./input.ts";
+import { Output } from "./output.ts";
+import { Random } from "./random.ts";
+import { Storage } from "./storage.ts";
+
+/** The errors that `{$I-}` lets pass, with the number that `ioresult` then gives. */
+const IO_RESULTS: Partial<Record<Code, number>> = {
+  "file-not-found": 2,
+  "file-exists": 5,
+  "file-refused": 5,
+  "not-a-typed-file": 100,
+  "read-past-end": 100,
+  "file-not-assigned": 102,
+  "file-not-open": 103,
+  "file-not-readable": 104,
+  "file-not-writable": 105,
+  "not-an-integer": 106,
+  "not-a-number": 106,
+  "seek-outside-file": 156,
+};
+
+/** Everything outside its own memory that one running program can reach. */
+export class World {
+  readonly host: HostOptions;
+  readonly storage: Storage;
+  readonly channels: Channels;
+  readonly clock: Clock;
+  readonly externals: Externals;
+  /** False under `{$I-}`. */
+  checksIo: boolean = true;
+  /** The first error that was let pass since the program last asked. */
+  ioResult: number = 0;
+  #random: Random | undefined;
+
+  constructor(input: Input, output: Output, limits: Limits, host: HostOptions = {}) {
+    this.host = host;
+    this.storage = new Storage(host.files, limits.memory);
+    this.clock = new Clock(host.sleep, limits.seconds);
+    this.externals = new Externals(host.externals ?? {});
+    const errors = new Output(host.errorOutput ?? (() => {}), limits.output);
+    this.channels = new Channels([{ input }, { output }, { output: errors }], this.storage);
+  }
+
+  /** What the EWVM's `read` reads. A program can redirect it, so it must not be kept. */
+  get input(): Input {
+    return this.reader(STANDARD_INPUT);
+  }
+
+  /** Where the EWVM's `write` instructions write. A program can redirect it, so it must not be kept. */
+  get output(): Output {
+    return this.writer(STANDARD_OUTPUT);
+  }
+
+  get random(): Random {
+    return this.#random ??= new Random(this.host.seed ?? 0);
+  }
+
+  reseed(seed: number): void {
+    this.#random = new Random(seed);
+  }
+
+  reader(channel: number): Input {
+    const input = this.channels.at(channel)?.input;
+    if (!input) this.fail(fault("file-not-readable", {}));
+    return input ?? new Input("");
+  }
+
+  writer(channel: number): Output {
+    const output = this.channels.at(channel)?.output;
+    if (!output) this.fail(fault("file-not-writable", {}));
+    return output ?? new Output(undefined, Infinity);
+  }
+
+  /** Throws the fault, unless the program has asked to hear of its kind through `ioresult`. */
+  fail(error: Fault): void {
+    const result = this.checksIo ? undefined : IO_RESULTS[error.code];
+    if (result === undefined) throw error;
+    this.ioResult ||= result;
+  }
+
+  /** Saves the files that the program left open. It throws a `Fault` if the host refuses one. */
+  finish(): void {
+    this.channels.closeAll();
+  }
+}

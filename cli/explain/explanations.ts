@@ -1,0 +1,11 @@
+// What `pasvm explain` says: a file for each part of the catalogue in asm/messages/, under the same name.
+
+import type { CATALOGUE } from "../../asm/messages/mod.ts";
+import { ASSEMBLER_EXPLANATIONS } from "./assembler.ts";
+import type { Explanations } from "./explanation.ts";
+import { MACHINE_EXPLANATIONS } from "./machine.ts";
+
+export const EXPLANATIONS: Partial<Explanations<typeof CATALOGUE>> = {
+  ...ASSEMBLER_EXPLANATIONS,
+  ...MACHINE_EXPLANATIONS,
+};

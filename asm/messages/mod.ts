@@ -4,6 +4,7 @@ import { ASSEMBLER_MESSAGES } from "./assembler.ts";
 import { COMMAND_LINE_MESSAGES } from "./command_line.ts";
 import { LIBRARY_MESSAGES } from "./library.ts";
 import { MACHINE_MESSAGES } from "./machine.ts";
+import { MEPA_MESSAGES } from "./mepa.ts";
 import { SEMANTIC_MESSAGES } from "./semantics.ts";
 import { SYNTAX_MESSAGES } from "./syntax.ts";
 import {
@@ -24,6 +25,7 @@ export const CATALOGUE = {
   ...COMMAND_LINE_MESSAGES,
   ...SYNTAX_MESSAGES,
   ...SEMANTIC_MESSAGES,
+  ...MEPA_MESSAGES,
 } as const;
 
 /** The stable name of a message, as `pasvm explain` takes it. */

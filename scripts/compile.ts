@@ -1,0 +1,42 @@
+// `deno task compile`: writes dist/pasvm, one file that needs no Deno or Node beside it.
+// `--self-extracting` goes straight to the form that needs no download.
+
+import { join } from "@std/path";
+import { PERMISSIONS } from "../cli/permissions.ts";
+import { writeBundle } from "./bundle.ts";
+import { writeSelfExtracting } from "./self_extracting.ts";
+import { deno, DIST, execute, inScratchFolder } from "./tools.ts";
+
+/** Gives the bundle to `deno compile`, which downloads a runtime for `target` unless it has one already. */
+export function compileBundle(bundle: string, output: string, target: string = Deno.build.target): Promise<void> {
+  // Away from the project's configuration, so that the bundle alone is embedded.
+  return inScratchFolder(async (folder) => {
+    await Deno.copyFile(bundle, join(folder, "pasvm.js"));
+    const flags = ["--no-config", "--no-check", ...PERMISSIONS, "--target", target, "--output", output];
+    await deno(["compile", ...flags, "pasvm.js"], { cwd: folder });
+  });
+}
+
+/** Makes the best executable that this machine can, and says which kind that was. */
+export async function writeExecutable(bundle: string, output: string): Promise<string> {
+  try {
+    await compileBundle(bundle, output);
+    if ((await execute(output, ["--version"])).startsWith("pasvm ")) return `Wrote ${output} with deno compile.`;
+    throw new Error("what it wrote does not start pasvm");
+  } catch (error) {
+    if (Deno.build.os === "windows") throw error;
+    const cause = (error as Error).message.split("\n").find((line) => !/^(Compile|Download|$)/.test(line));
+    await writeSelfExtracting(bundle, output);
+    return `deno compile could not get Deno's runtime (${cause}).\n` +
+      `Wrote ${output} as a self-extracting file instead, holding this machine's deno and the bundle.`;
+  }
+}
+
+if (import.meta.main) {
+  const output = join(DIST, Deno.build.os === "windows" ? "pasvm.exe" : "pasvm");
+  const bundle = await writeBundle();
+  if (Deno.args.includes("--self-extracting")) {
+    await writeSelfExtracting(bundle, output);
+    console.log(`Wrote ${output} as a self-extracting file.`);
+  } else console.log(await writeExecutable(bundle, output));
+}

@@ -54,6 +54,8 @@ export interface Inspector {
   stackCell(index: number): Value;
   /** A cell of a heap block; unset if there is no such cell. */
   heapCell(block: number, offset: number): Value;
+  /** A block that some cell points to. */
+  block(id: number): Block;
   /** The first `most` reachable heap blocks. */
   blocks(most: number): Block[];
 }

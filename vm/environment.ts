@@ -1,0 +1,20 @@
+import type { HostOptions, Input, Output } from "./io/mod.ts";
+import type { Limits } from "./limits.ts";
+import type { Processor } from "./processor.ts";
+
+/** `interp` only interprets; `jit` compiles to WebAssembly as soon as it can; `auto` does once that pays. */
+export type Engine = "auto" | "interp" | "jit";
+
+/** What a `Machine` gives its processor. */
+export interface Environment {
+  readonly input: Input;
+  readonly output: Output;
+  readonly host: HostOptions;
+  readonly limits: Limits;
+  readonly engine: Engine;
+  /** Throws the fault if the time is up. For use inside an instruction that may take long. */
+  checkClock(): void;
+}
+
+/** Makes a fresh processor for a program that has been loaded. */
+export type Starter = (environment: Environment) => Processor;

@@ -1,0 +1,50 @@
+// Jumps, calls, checks and the ways to end.
+
+import type { Cpu } from "../cpu.ts";
+import { fault } from "../fault.ts";
+import { CODE, HEADROOM, REAL } from "../memory/layout.ts";
+import type { Actions } from "./action.ts";
+
+function end(cpu: Cpu, exitCode: number): void {
+  cpu.exitCode = exitCode;
+  cpu.next = cpu.pc;
+}
+
+export const CONTROL_ACTIONS = {
+  start(cpu): void {
+    cpu.reserve(cpu.sp + HEADROOM);
+    cpu.fp = cpu.sp;
+  },
+  stop: (cpu) => end(cpu, 0),
+  exit: (cpu, code) => end(cpu, cpu.operands.integer(code) & 0xff),
+  nop(): void {},
+  jump(cpu): void {
+    cpu.next = cpu.operand;
+  },
+  jz(cpu, x): void {
+    if (cpu.memory.words[x] <= REAL && cpu.memory.number(x) === 0) cpu.next = cpu.operand;
+  },
+  pusha: (cpu, top) => cpu.memory.put(top, CODE, cpu.operand, 0, 0),
+  call(cpu, routine): void {
+    const entry = cpu.operands.code(routine);
+    const fp = cpu.sp - 1;
+    cpu.reserveFrame();
+    cpu.reserve(fp + HEADROOM);
+    cpu.pushFrame(cpu.next, cpu.fp);
+    cpu.fp = fp;
+    cpu.next = entry;
+  },
+  return(cpu): void {
+    if (cpu.depth === 0) throw fault("return-without-call", {});
+    cpu.next = cpu.popFrame();
+  },
+  err(cpu): void {
+    throw fault("program-error", { text: cpu.program.strings[cpu.operand] });
+  },
+  check(cpu, x): void {
+    const value = cpu.operands.number(x);
+    const low = cpu.operand;
+    const high = cpu.program.secondOperands[cpu.pc];
+    if (!(low <= value && value <= high)) throw fault("check-failed", { value, low, high });
+  },
+} satisfies Actions;

@@ -1,0 +1,140 @@
+// Heap blocks: arrays of cells, packed when they are large. Callers check offsets.
+
+import type { Heap } from "./heap.ts";
+import {
+  BYTES,
+  CELL_BYTES,
+  CELL_WORDS,
+  CELLS,
+  DATA,
+  ELEMENT_BYTES,
+  FREED,
+  HEADER_BYTES,
+  INLINE,
+  INT,
+  INTS,
+  LARGE_BLOCK,
+  LAYOUT,
+  LONG,
+  LONGS,
+  REAL,
+  REALS,
+  SCRATCH,
+  SIZE,
+  UNSET,
+  UNSET_BYTE,
+  UNSET_INT,
+  WORD,
+} from "./layout.ts";
+import type { Memory } from "./memory.ts";
+
+const WIDENING_CELL = SCRATCH + CELL_WORDS;
+
+export class Blocks {
+  constructor(private readonly memory: Memory, private readonly heap: Heap) {}
+
+  /** Makes a block of unset cells and returns its header. */
+  create(size: number): number {
+    const isLarge = size >= LARGE_BLOCK;
+    const header = this.heap.allocate(HEADER_BYTES + size * (isLarge ? 1 : CELL_BYTES));
+    const data = header + HEADER_BYTES;
+    const { memory } = this;
+    memory.put(header >> 2, size, isLarge ? BYTES : INLINE, data, 0);
+    if (isLarge) memory.bytes.fill(UNSET_BYTE, data, data + size);
+    else for (let offset = 0; offset < size; offset++) memory.putUnset((data >> 2) + offset * CELL_WORDS);
+    return header;
+  }
+
+  /** The header stays until no address refers to it, so a dangling pointer is always caught. */
+  free(header: number): void {
+    this.memory.words[(header >> 2) + SIZE] = 0;
+    this.memory.words[(header >> 2) + LAYOUT] = FREED;
+  }
+
+  size(header: number): number {
+    return this.memory.words[(header >> 2) + SIZE];
+  }
+
+  layout(header: number): number {
+    return this.memory.words[(header >> 2) + LAYOUT];
+  }
+
+  /** The address of an element. */
+  element(header: number, offset: number): number {
+    return this.memory.words[(header >> 2) + DATA] + offset * ELEMENT_BYTES[this.layout(header)];
+  }
+
+  load(to: number, header: number, offset: number): void {
+    this.#read(to, this.layout(header), this.element(header, offset));
+  }
+
+  store(header: number, offset: number, from: number): void {
+    if (this.memory.words[from] !== UNSET) this.widen(header, this.#layoutFor(from));
+    this.#write(this.layout(header), this.element(header, offset), from);
+  }
+
+  /** Repacks the block, if need be, so that it can hold whatever the layout `needed` can. */
+  widen(header: number, needed: number): void {
+    const old = this.layout(header);
+    if (old === INLINE || old === CELLS || old === needed) return;
+    const size = this.size(header);
+    let layout = Math.max(old, needed);
+    // Integers and reals keep their tags, so they can share only a block of whole cells.
+    if (layout === REALS && (old === REALS || !this.#isBlank(header))) layout = CELLS;
+    if (layout === old) return;
+    const data = this.heap.allocate(size * ELEMENT_BYTES[layout]);
+    const oldData = this.element(header, 0);
+    const { bytes, words, reals } = this.memory;
+    if (layout === REALS) {
+      reals.fill(NaN, data >> 3, (data >> 3) + size);
+    } else if (layout === INTS) {
+      for (let offset = 0; offset < size; offset++) {
+        const byte = bytes[oldData + offset];
+        words[(data >> 2) + offset] = byte === UNSET_BYTE ? UNSET_INT : byte;
+      }
+    } else {
+      for (let offset = 0; offset < size; offset++) {
+        this.#read(WIDENING_CELL, old, oldData + offset * ELEMENT_BYTES[old]);
+        this.#write(layout, data + offset * ELEMENT_BYTES[layout], WIDENING_CELL);
+      }
+    }
+    words[(header >> 2) + LAYOUT] = layout;
+    words[(header >> 2) + DATA] = data;
+  }
+
+  #isBlank(header: number): boolean {
+    const start = this.element(header, 0);
+    return this.layout(header) === BYTES &&
+      this.memory.bytes.subarray(start, start + this.size(header)).every((byte) => byte === UNSET_BYTE);
+  }
+
+  /** The tightest layout for a cell that is set. */
+  #layoutFor(cell: number): number {
+    const tag = this.memory.words[cell];
+    const word = this.memory.words[cell + WORD];
+    if (tag === INT) return word >= 0 && word < UNSET_BYTE ? BYTES : word === UNSET_INT ? LONGS : INTS;
+    if (tag === LONG) return LONGS;
+    return tag === REAL && !Number.isNaN(this.memory.number(cell)) ? REALS : CELLS;
+  }
+
+  #read(to: number, layout: number, address: number): void {
+    const { memory } = this;
+    if (layout === INLINE || layout === CELLS) return memory.copy(to, address >> 2);
+    let value: number;
+    if (layout === BYTES) value = memory.bytes[address] === UNSET_BYTE ? NaN : memory.bytes[address];
+    else if (layout === INTS) value = memory.words[address >> 2] === UNSET_INT ? NaN : memory.words[address >> 2];
+    else value = memory.reals[address >> 3];
+    if (Number.isNaN(value)) memory.putUnset(to);
+    else if (layout === REALS) memory.putReal(to, value);
+    else memory.putInteger(to, value);
+  }
+
+  #write(layout: number, address: number, from: number): void {
+    const { memory } = this;
+    if (layout === INLINE || layout === CELLS) return memory.copy(address >> 2, from);
+    const isUnset = memory.words[from] === UNSET;
+    if (layout === BYTES) memory.bytes[address] = isUnset ? UNSET_BYTE : memory.words[from + WORD];
+    else if (layout === INTS) memory.words[address >> 2] = isUnset ? UNSET_INT : memory.words[from + WORD];
+    else memory.reals[address >> 3] = isUnset ? NaN : memory.number(from);
+  }
+}

@@ -1,0 +1,94 @@
+// How values lie in the machine's one linear memory. The stepper, the interpreter and compiled code all work
+// on these very bytes, which is what lets a run pass from one to another between any two instructions.
+//
+// An *address* counts bytes. A *cell* is named by the index of its first 32-bit word.
+
+/**
+ * A cell is four words: a tag, a payload word, and a payload of 64 bits called its tail.
+ *
+ * | tag     | word                           | tail                              |
+ * | ------- | ------------------------------ | --------------------------------- |
+ * | INT     | the number                     |                                   |
+ * | LONG    |                                | a safe integer beyond 32 bits     |
+ * | REAL    |                                | any number                        |
+ * | ADDRESS | a block's header, or THE_STACK | the offset, then 0                |
+ * | STRING  | a buffer of characters         | the length, then a serial number  |
+ * | SET     | members 64..255, or 0 for none | members 0..63                     |
+ * | CODE    | an instruction's number        |                                   |
+ *
+ * Programs see one kind of number. The three tags only record what is already known about it.
+ */
+export const CELL_WORDS = 4;
+export const CELL_BYTES = 16;
+
+// Ordered so that `(a | b) <= LONG` tests for two integers and `(a | b) < UNSET` for two numbers.
+export const INT = 0;
+export const LONG = 1;
+export const REAL = 2;
+export const UNSET = 4;
+export const CODE = 5;
+export const ADDRESS = 6;
+export const STRING = 7;
+export const SET = 8;
+
+// The words of a cell.
+export const WORD = 1;
+export const OFFSET = 2;
+export const LENGTH = 2;
+export const SERIAL = 3;
+
+// The words of a block's header.
+export const SIZE = 0;
+export const LAYOUT = 1;
+export const DATA = 2;
+export const HEADER_BYTES = 16;
+
+// A small block has its cells straight after the header. A large one keeps them elsewhere, packed as tightly as
+// its contents allow, and moves down this list when it is given something that does not fit.
+export const INLINE = 0;
+export const BYTES = 1;
+export const INTS = 2;
+export const LONGS = 3;
+export const REALS = 4;
+export const CELLS = 5;
+export const FREED = 6;
+export const STACK = 7;
+
+/** The bytes that one element takes in each layout. */
+export const ELEMENT_BYTES: readonly number[] = [CELL_BYTES, 1, 4, 8, 8, CELL_BYTES, 0, CELL_BYTES];
+
+/** The size from which a block is packed. */
+export const LARGE_BLOCK = 64;
+
+// What stands for "never written" in a packed block. In LONGS and REALS it is NaN.
+export const UNSET_BYTE = 255;
+export const UNSET_INT = -0x8000_0000;
+
+// The words of a string buffer's header. UTF-16 code units follow it.
+export const CAPACITY = 0;
+export const USED = 1;
+export const FROZEN = 2;
+
+export const SET_WORDS = 8;
+export const SET_BYTES = 32;
+
+// The bottom of memory has fixed uses. These are words.
+export const GAP_START = 0;
+export const GAP_END = 1;
+export const LAST_SERIAL = 2;
+/** Where compiled code says why and where it stopped. */
+export const EXIT_ID = 4;
+export const EXIT_FP = 5;
+export const EXIT_FUEL = 6;
+/** A header with the layout STACK, so that stack addresses need no tag of their own. */
+export const THE_STACK = 32;
+/** Cells for values in transit. The collector does not look at them. */
+export const SCRATCH = 12;
+export const SCRATCH_CELLS = 61;
+/** The buffers of the one-character strings made so far, by character code. */
+export const CHARACTERS = SCRATCH + SCRATCH_CELLS * CELL_WORDS;
+export const CHARACTER_COUNT = 256;
+export const HEAP_START = (CHARACTERS + CHARACTER_COUNT) * 4;
+
+/** The free cells above `fp` that every call and `start` makes sure of, so that most code needs no test. */
+export const HEADROOM = 256;

@@ -1,0 +1,103 @@
+// The linear memory, and reading and writing its cells.
+
+import { ADDRESS, INT, LONG, OFFSET, REAL, UNSET, WORD } from "./layout.ts";
+
+const PAGE_BYTES = 65_536;
+
+/** Addresses must be positive 32-bit integers. */
+const MOST_PAGES = 32_767;
+
+/** A WebAssembly memory grows without copying but is dear to make, so small programs do without. */
+const LARGEST_PLAIN_BUFFER = 16 * PAGE_BYTES;
+
+/** Growth replaces the views, so nothing may keep one across an allocation. */
+export class Memory {
+  bytes: Uint8Array = new Uint8Array(PAGE_BYTES);
+  units: Uint16Array = new Uint16Array(this.bytes.buffer);
+  words: Int32Array = new Int32Array(this.bytes.buffer);
+  reals: Float64Array = new Float64Array(this.bytes.buffer);
+  #shared: WebAssembly.Memory | undefined;
+
+  /** Makes the addresses below `end` usable, if the host has that much. */
+  reach(end: number): boolean {
+    if (end <= this.bytes.length) return true;
+    const pages = this.bytes.length / PAGE_BYTES;
+    const wanted = Math.min(Math.max(Math.ceil(end / PAGE_BYTES), 2 * pages), MOST_PAGES);
+    if (end > wanted * PAGE_BYTES) return false;
+    try {
+      const shared = end > LARGEST_PLAIN_BUFFER ? this.share() : this.#shared;
+      shared?.grow(wanted - pages);
+      this.#adopt(shared?.buffer ?? this.#copyInto(new ArrayBuffer(wanted * PAGE_BYTES)));
+      return true;
+    } catch (error) {
+      if (error instanceof RangeError) return false;
+      throw error;
+    }
+  }
+
+  /** Moves into a memory that compiled code can import. Undefined if the host cannot make one. */
+  share(): WebAssembly.Memory | undefined {
+    if (this.#shared || typeof WebAssembly === "undefined") return this.#shared;
+    try {
+      this.#shared = new WebAssembly.Memory({ initial: this.bytes.length / PAGE_BYTES, maximum: MOST_PAGES });
+    } catch {
+      return undefined;
+    }
+    this.#adopt(this.#copyInto(this.#shared.buffer));
+    return this.#shared;
+  }
+
+  /** The number in a cell that is known to hold one. */
+  number(cell: number): number {
+    return this.words[cell] === INT ? this.words[cell + WORD] : this.reals[(cell >> 1) + 1];
+  }
+
+  /** Stores the result of integer arithmetic under the most exact tag. */
+  putInteger(cell: number, value: number): void {
+    if ((value | 0) === value) {
+      this.words[cell] = INT;
+      this.words[cell + WORD] = value;
+    } else {
+      this.words[cell] = Number.isSafeInteger(value) ? LONG : REAL;
+      this.reals[(cell >> 1) + 1] = value;
+    }
+  }
+
+  putReal(cell: number, value: number): void {
+    this.words[cell] = REAL;
+    this.reals[(cell >> 1) + 1] = value;
+  }
+
+  putUnset(cell: number): void {
+    this.words[cell] = UNSET;
+  }
+
+  putAddress(cell: number, header: number, offset: number): void {
+    this.put(cell, ADDRESS, header, offset, 0);
+  }
+
+  put(cell: number, tag: number, word: number, tailLow: number, tailHigh: number): void {
+    const { words } = this;
+    words[cell] = tag;
+    words[cell + WORD] = word;
+    words[cell + OFFSET] = tailLow;
+    words[cell + OFFSET + 1] = tailHigh;
+  }
+
+  copy(to: number, from: number): void {
+    const { words } = this;
+    this.put(to, words[from], words[from + WORD], words[from + OFFSET], words[from + OFFSET + 1]);
+  }
+
+  #copyInto(buffer: ArrayBufferLike): ArrayBufferLike {
+    new Uint8Array(buffer).set(this.bytes);
+    return buffer;
+  }
+
+  #adopt(buffer: ArrayBufferLike): void {
+    this.bytes = new Uint8Array(buffer);
+    this.units = new Uint16Array(buffer);
+    this.words = new Int32Array(buffer);
+    this.reals = new Float64Array(buffer);
+  }
+}

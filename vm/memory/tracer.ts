@@ -1,0 +1,76 @@
+// Finds everything that a program can still reach.
+
+import {
+  ADDRESS,
+  CAPACITY,
+  CELL_BYTES,
+  CELL_WORDS,
+  CELLS,
+  DATA,
+  ELEMENT_BYTES,
+  FREED,
+  HEADER_BYTES,
+  HEAP_START,
+  INLINE,
+  LAYOUT,
+  SET_BYTES,
+  SIZE,
+  STRING,
+  WORD,
+} from "./layout.ts";
+import type { Occupancy } from "./occupancy.ts";
+
+export class Tracer {
+  /** The size of all that was reached. */
+  bytes = 0;
+  /** Blocks reached but not yet looked into. A list, since a linked list would overflow recursion. */
+  readonly #pending: number[] = [];
+
+  constructor(private readonly words: Int32Array, private readonly reached: Occupancy) {
+    this.keep(0, HEAP_START);
+  }
+
+  /** Keeps a stretch of memory without looking into it. */
+  keep(address: number, bytes: number): void {
+    this.reached.add(address, bytes);
+    this.bytes += bytes;
+  }
+
+  keepBuffer(buffer: number): void {
+    if (!this.reached.has(buffer)) this.keep(buffer, HEADER_BYTES + 2 * this.words[(buffer >> 2) + CAPACITY]);
+  }
+
+  keepBlock(header: number): void {
+    if (this.reached.has(header)) return;
+    const { words } = this;
+    const isInline = words[(header >> 2) + LAYOUT] === INLINE;
+    this.keep(header, HEADER_BYTES + (isInline ? words[(header >> 2) + SIZE] * CELL_BYTES : 0));
+    this.#pending.push(header);
+  }
+
+  /** Keeps what `count` cells refer to. */
+  keepContents(firstCell: number, count: number): void {
+    const { words } = this;
+    for (let cell = firstCell, end = firstCell + count * CELL_WORDS; cell < end; cell += CELL_WORDS) {
+      const tag = words[cell];
+      if (tag < ADDRESS) continue;
+      const target = words[cell + WORD];
+      if (tag === ADDRESS) this.keepBlock(target);
+      else if (tag === STRING) this.keepBuffer(target);
+      else if (!this.reached.has(target)) this.keep(target, SET_BYTES);
+    }
+  }
+
+  /** Looks into the next block that was reached and returns its header; undefined when all are done. */
+  next(): number | undefined {
+    const header = this.#pending.pop();
+    if (header === undefined) return undefined;
+    const { words } = this;
+    const size = words[(header >> 2) + SIZE];
+    const layout = words[(header >> 2) + LAYOUT];
+    const data = words[(header >> 2) + DATA];
+    if (layout !== INLINE && layout !== FREED && size > 0) this.keep(data, size * ELEMENT_BYTES[layout]);
+    if (layout === INLINE || layout === CELLS) this.keepContents(data >> 2, size);
+    return header;
+  }
+}

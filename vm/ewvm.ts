@@ -47,7 +47,9 @@ export class EwvmProcessor implements Processor {
     while (cpu.steps < until && isRunning(cpu)) {
       const op = cpu.program.ops[cpu.pc];
       step(cpu);
-      if (cpu.steps - this.#stepsAtLastRead >= EWVM_STEP_CAP) throw fault("step-limit", { limit: EWVM_STEP_CAP });
+      if (cpu.steps - this.#stepsAtLastRead >= EWVM_STEP_CAP) {
+        throw fault("step-limit", { limit: EWVM_STEP_CAP });
+      }
       if (op === read) this.#stepsAtLastRead = cpu.steps;
     }
   }

@@ -43,7 +43,12 @@ const NOTABLE: readonly Code[] = [
   "bad-size",
 ];
 
-export function describeFault(fault: Fault, inspector: Inspector, file: string, locale: Locale): RuntimeError {
+export function describeFault(
+  fault: Fault,
+  inspector: Inspector,
+  file: string,
+  locale: Locale,
+): RuntimeError {
   const { debug, pc, depth } = inspector;
   const levels = Array.from({ length: Math.min(depth, MOST_CALLS - 1) }, (_, level) => level).concat(depth);
   const calls = levels.map((level) => callSite(inspector, level));
@@ -83,8 +88,22 @@ function routineAt({ routines, labels }: DebugInfo, pc: number): string {
 }
 
 const PHRASES = {
-  en: { at: "at", from: "called from", line: "line", assembly: "assembly line", pc: "instruction", more: "more calls" },
-  pt: { at: "em", from: "chamado de", line: "linha", assembly: "linha de assembly", pc: "instrução", more: "outras chamadas" },
+  en: {
+    at: "at",
+    from: "called from",
+    line: "line",
+    assembly: "assembly line",
+    pc: "instruction",
+    more: "more calls",
+  },
+  pt: {
+    at: "em",
+    from: "chamado de",
+    line: "linha",
+    assembly: "linha de assembly",
+    pc: "instrução",
+    more: "outras chamadas",
+  },
 } as const;
 
 /** The error as `renderDiagnostic` shows it, followed by its call chain. */
@@ -96,7 +115,9 @@ export function renderRuntimeError(error: RuntimeError, options: RenderOptions =
       sourceLine > 0 && `${phrases.line} ${sourceLine}`,
       assemblyLine > 0 ? `${phrases.assembly} ${assemblyLine}` : `${phrases.pc} ${pc}`,
     ].filter(Boolean).join(", ");
-    return level === 0 ? `${phrases.at} ${place}: ${error.instruction.slice(0, 60)}` : `${phrases.from} ${place}`;
+    return level === 0
+      ? `${phrases.at} ${place}: ${error.instruction.slice(0, 60)}`
+      : `${phrases.from} ${place}`;
   });
   if (error.omittedCalls > 0) lines.splice(-1, 0, `… ${error.omittedCalls} ${phrases.more}`);
   return renderDiagnostic(error, options) + lines.map((line) => `  ${printable(line)}\n`).join("");

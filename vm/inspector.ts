@@ -6,12 +6,12 @@ import type { Cpu } from "./cpu.ts";
 import { loadFromStack } from "./instructions/stack.ts";
 import {
   ADDRESS,
+  CELL_BYTES,
   CODE,
   FREED,
   GAP_END,
   GAP_START,
   HEAP_START,
-  CELL_BYTES,
   OFFSET,
   SCRATCH,
   SET,
@@ -38,7 +38,9 @@ export function valueOf({ memory, strings, sets }: Cpu, cell: number): Value {
     case CODE:
       return { kind: "code", address: word };
     case ADDRESS:
-      return word === THE_STACK ? { kind: "stack", index: offset } : { kind: "heap", block: idOf(word), offset };
+      return word === THE_STACK
+        ? { kind: "stack", index: offset }
+        : { kind: "heap", block: idOf(word), offset };
     case STRING:
       return { kind: "string", value: strings.text(cell) };
     case SET:

@@ -1,9 +1,11 @@
 // Reads and verifies a program once, for any number of machines to run.
 
 import { type ReadOptions, readProgram } from "../asm/assemble.ts";
-import type { Diagnostic } from "../asm/diagnostics.ts";
+import { type Diagnostic, Reporter } from "../asm/diagnostics.ts";
+import { Source } from "../asm/source.ts";
 import type { Starter } from "./environment.ts";
 import { EwvmProcessor } from "./ewvm.ts";
+import { loadMepa, type MepaDialect, MepaProcessor } from "./mepa/mod.ts";
 
 /** A verified program. It never changes, so machines can share it. */
 export interface Executable {
@@ -15,6 +17,8 @@ export interface Executable {
 export interface LoadOptions extends ReadOptions {
   /** The instruction set of a text; EWVM assembly (`"vm"`) by default. */
   readonly language?: "vm" | "mepa";
+  /** Which MEPA machine the text is for. By default the text itself tells. */
+  readonly mepaDialect?: MepaDialect;
 }
 
 /** What `load` gives. */
@@ -28,12 +32,26 @@ export interface LoadResult {
 /** Kept out of `Executable`, so that hosts cannot come to depend on the VM's insides. */
 const starters = new WeakMap<Executable, Starter>();
 
-/** Reads assembly text or bytecode. */
+/** Reads assembly text, bytecode or MEPA code. */
 export function load(code: string | Uint8Array, options: LoadOptions = {}): LoadResult {
+  if (options.language === "mepa" && typeof code === "string") return loadMepaText(code, options);
   const { program, diagnostics } = readProgram(code, options);
   const strictEwvm = options.strictEwvm ?? false;
-  const executable = program && register("vm", (environment) => new EwvmProcessor(program, environment, strictEwvm));
+  const executable = program &&
+    register("vm", (environment) => new EwvmProcessor(program, environment, strictEwvm));
   return { executable, diagnostics };
+}
+
+function loadMepaText(text: string, { file = "program.mep", locale, mepaDialect }: LoadOptions): LoadResult {
+  const reporter = new Reporter(new Source(text, file), locale);
+  const program = loadMepa(reporter, mepaDialect);
+  const executable = program &&
+    register(
+      "mepa",
+      (environment) =>
+        new MepaProcessor(program, { ...environment, errorOutput: environment.host.errorOutput }),
+    );
+  return { executable, diagnostics: reporter.diagnostics };
 }
 
 function register(language: Executable["language"], start: Starter): Executable {

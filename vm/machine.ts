@@ -63,7 +63,9 @@ export class Machine {
   /** Takes assembly text, bytecode, or what `load` made of either. */
   constructor(program: string | Uint8Array | Executable, options: MachineOptions = {}) {
     const isCode = typeof program === "string" || program instanceof Uint8Array;
-    const { executable, diagnostics } = isCode ? load(program, options) : { executable: program, diagnostics: [] };
+    const { executable, diagnostics } = isCode
+      ? load(program, options)
+      : { executable: program, diagnostics: [] };
     this.diagnostics = diagnostics;
     this.#options = options;
     this.#limits = resolveLimits(options.limits ?? {}, options.output !== undefined);

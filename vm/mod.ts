@@ -14,3 +14,4 @@ export { type Executable, load, type LoadOptions, type LoadResult } from "./load
 export { Machine, type MachineOptions, type Status } from "./machine.ts";
 export type { Block, Frame, Inspector, Value } from "./processor.ts";
 export { run, type RunResult } from "./run.ts";
+export type { MepaDialect } from "./mepa/mod.ts";

@@ -131,7 +131,9 @@ export const ADDRESS_ACTIONS = {
   store: (cpu, a, x) => store(cpu, a, cpu.operand, x),
   storen(cpu, a, n, x): void {
     const tag = cpu.memory.words[x];
-    if (cpu.strictEwvm && (tag === ADDRESS || tag === CODE)) throw fault("fails-on-ewvm", { instruction: "storen" });
+    if (cpu.strictEwvm && (tag === ADDRESS || tag === CODE)) {
+      throw fault("fails-on-ewvm", { instruction: "storen" });
+    }
     store(cpu, a, cpu.operands.integer(n), x);
   },
   alloc: (cpu, top) => allocate(cpu, top, cpu.operand),
@@ -139,7 +141,9 @@ export const ADDRESS_ACTIONS = {
   free(cpu, a): void {
     if (cpu.strictEwvm) throw fault("fails-on-ewvm", { instruction: "free" });
     const header = cpu.operands.header(a);
-    if (header === THE_STACK || cpu.memory.words[a + OFFSET] !== 0) throw cpu.operands.mismatch(a, HEAP_BLOCK);
+    if (header === THE_STACK || cpu.memory.words[a + OFFSET] !== 0) {
+      throw cpu.operands.mismatch(a, HEAP_BLOCK);
+    }
     if (cpu.blocks.layout(header) === FREED) throw fault("double-free", {});
     cpu.blocks.free(header);
   },

@@ -24,7 +24,8 @@ function onReal(compute: (p: number) => number): Action {
 }
 
 function testReals(test: (p: number, q: number) => boolean): Action {
-  return (cpu, p, q) => cpu.memory.putInteger(p, Number(test(cpu.operands.number(p), cpu.operands.number(q))));
+  return (cpu, p, q) =>
+    cpu.memory.putInteger(p, Number(test(cpu.operands.number(p), cpu.operands.number(q))));
 }
 
 function onBits(compute: (m: bigint, n: bigint) => bigint): Action {

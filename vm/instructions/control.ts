@@ -10,6 +10,11 @@ function end(cpu: Cpu, exitCode: number): void {
   cpu.next = cpu.pc;
 }
 
+function peek(cpu: Cpu, depth: number): number | string {
+  const cell = cpu.cell(cpu.sp - depth);
+  return cpu.sp >= depth && cpu.memory.words[cell] <= REAL ? cpu.memory.number(cell) : "?";
+}
+
 export const CONTROL_ACTIONS = {
   start(cpu): void {
     cpu.reserve(cpu.sp + HEADROOM);
@@ -39,7 +44,9 @@ export const CONTROL_ACTIONS = {
     cpu.next = cpu.popFrame();
   },
   err(cpu): void {
-    throw fault("program-error", { text: cpu.program.strings[cpu.operand] });
+    // For a `@fault` note: a test against a bound known only at run time leaves the value and the bound on top.
+    const args = { text: cpu.program.strings[cpu.operand], value: peek(cpu, 2), low: 0, high: peek(cpu, 1) };
+    throw fault("program-error", args);
   },
   check(cpu, x): void {
     const value = cpu.operands.number(x);

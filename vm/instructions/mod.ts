@@ -23,7 +23,11 @@ const ACTIONS: Record<Mnemonic, Action> = {
   ...IO_ACTIONS,
 };
 
-const BY_OPCODE = INSTRUCTIONS.map(({ mnemonic, pops, pushes }) => ({ action: ACTIONS[mnemonic], pops, pushes }));
+const BY_OPCODE = INSTRUCTIONS.map(({ mnemonic, pops, pushes }) => ({
+  action: ACTIONS[mnemonic],
+  pops,
+  pushes,
+}));
 
 /** Does the instruction at `pc` and moves on, without counting the step. */
 export function execute(cpu: Cpu): void {

@@ -11,7 +11,9 @@ const LONGEST_EWVM_STRING = 100;
 
 /** Cuts a string that has just been made, if the EWVM would. */
 export function cutIfStrict(cpu: Cpu, cell: number): void {
-  if (cpu.strictEwvm) cpu.memory.words[cell + LENGTH] = Math.min(cpu.strings.length(cell), LONGEST_EWVM_STRING);
+  if (cpu.strictEwvm) {
+    cpu.memory.words[cell + LENGTH] = Math.min(cpu.strings.length(cell), LONGEST_EWVM_STRING);
+  }
 }
 
 /** Checks an offset in a string. The fault also counts from 1, for a message in the source's terms. */
@@ -36,7 +38,8 @@ export const STRING_ACTIONS = {
     cutIfStrict(cpu, s);
   },
   strlen: (cpu, s) => cpu.memory.putInteger(s, cpu.strings.length(cpu.operands.string(s))),
-  charat: (cpu, s, n) => cpu.memory.putInteger(s, cpu.strings.codeAt(s, offsetIn(cpu, s, cpu.operands.number(n)))),
+  charat: (cpu, s, n) =>
+    cpu.memory.putInteger(s, cpu.strings.codeAt(s, offsetIn(cpu, s, cpu.operands.number(n)))),
   chrcode: (cpu, s) => cpu.memory.putInteger(s, cpu.strings.codeAt(s, offsetIn(cpu, s, 0))),
   atoi(cpu, s): void {
     const text = cpu.operands.text(s);

@@ -122,8 +122,9 @@ export class Blocks {
     if (layout === INLINE || layout === CELLS) return memory.copy(to, address >> 2);
     let value: number;
     if (layout === BYTES) value = memory.bytes[address] === UNSET_BYTE ? NaN : memory.bytes[address];
-    else if (layout === INTS) value = memory.words[address >> 2] === UNSET_INT ? NaN : memory.words[address >> 2];
-    else value = memory.reals[address >> 3];
+    else if (layout === INTS) {
+      value = memory.words[address >> 2] === UNSET_INT ? NaN : memory.words[address >> 2];
+    } else value = memory.reals[address >> 3];
     if (Number.isNaN(value)) memory.putUnset(to);
     else if (layout === REALS) memory.putReal(to, value);
     else memory.putInteger(to, value);

@@ -43,7 +43,9 @@ export class Sets {
     for (let index = WORDS_IN_CELL; index < SET_WORDS; index++) high |= draft[index];
     const rest = high === 0 ? 0 : this.heap.allocate(SET_BYTES);
     const { words } = this.memory;
-    if (rest !== 0) for (let index = WORDS_IN_CELL; index < SET_WORDS; index++) words[(rest >> 2) + index] = draft[index];
+    if (rest !== 0) {
+      for (let index = WORDS_IN_CELL; index < SET_WORDS; index++) words[(rest >> 2) + index] = draft[index];
+    }
     this.memory.put(cell, SET, rest, draft[0], draft[1]);
   }
 }

@@ -27,7 +27,11 @@ export class Strings {
   /** The buffer of each literal that has been pushed, by its index in the program's pool. */
   readonly literals: Map<number, number> = new Map();
 
-  constructor(private readonly memory: Memory, private readonly heap: Heap, private readonly owner: HeapOwner) {}
+  constructor(
+    private readonly memory: Memory,
+    private readonly heap: Heap,
+    private readonly owner: HeapOwner,
+  ) {}
 
   length(cell: number): number {
     return this.memory.words[cell + LENGTH];
@@ -51,7 +55,11 @@ export class Strings {
       return text;
     }
     for (let index = this.start(cell); index < end; index += DECODING_CHUNK) {
-      text += Reflect.apply(String.fromCharCode, null, units.subarray(index, Math.min(end, index + DECODING_CHUNK)));
+      text += Reflect.apply(
+        String.fromCharCode,
+        null,
+        units.subarray(index, Math.min(end, index + DECODING_CHUNK)),
+      );
     }
     return text;
   }
@@ -67,7 +75,8 @@ export class Strings {
 
   putCharacter(cell: number, code: number): void {
     if (code >= CHARACTER_COUNT) return this.putText(cell, String.fromCharCode(code));
-    const buffer = this.memory.words[CHARACTERS + code] || this.#frozen(this.#bufferOf(String.fromCharCode(code)));
+    const buffer = this.memory.words[CHARACTERS + code] ||
+      this.#frozen(this.#bufferOf(String.fromCharCode(code)));
     this.memory.words[CHARACTERS + code] = buffer;
     this.#put(cell, buffer, 1);
   }
@@ -108,7 +117,9 @@ export class Strings {
     const shorter = Math.min(this.length(left), this.length(right));
     const same = this.#commonPrefix(this.start(left), this.start(right), shorter);
     return Math.sign(
-      same < shorter ? this.codeAt(left, same) - this.codeAt(right, same) : this.length(left) - this.length(right),
+      same < shorter
+        ? this.codeAt(left, same) - this.codeAt(right, same)
+        : this.length(left) - this.length(right),
     );
   }
 
@@ -124,7 +135,9 @@ export class Strings {
 
   traceRoots(tracer: Tracer): void {
     for (const buffer of this.literals.values()) tracer.keepBuffer(buffer);
-    for (let code = 0; code < CHARACTER_COUNT; code++) tracer.keepBuffer(this.memory.words[CHARACTERS + code]);
+    for (let code = 0; code < CHARACTER_COUNT; code++) {
+      tracer.keepBuffer(this.memory.words[CHARACTERS + code]);
+    }
   }
 
   #commonPrefix(left: number, right: number, most: number): number {

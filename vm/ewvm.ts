@@ -7,6 +7,7 @@ import type { Environment } from "./environment.ts";
 import { fault } from "./fault.ts";
 import { CpuInspector } from "./inspector.ts";
 import { isRunning, step } from "./instructions/mod.ts";
+import { Interpreter } from "./interpreter/mod.ts";
 import { HEADROOM } from "./memory/layout.ts";
 import type { Inspector, Processor } from "./processor.ts";
 
@@ -16,11 +17,13 @@ const EWVM_STEP_CAP = 10_000;
 export class EwvmProcessor implements Processor {
   readonly inspector: Inspector;
   readonly #cpu: Cpu;
+  readonly #interpreter: Interpreter;
   #stepsAtLastRead = 0;
 
   constructor(program: Program, environment: Environment, strictEwvm: boolean) {
     this.#cpu = new Cpu(program, environment, strictEwvm);
     this.inspector = new CpuInspector(this.#cpu);
+    this.#interpreter = new Interpreter(this.#cpu, environment.engine === "auto" ? 16 : 0);
     const has = (mnemonic: string): boolean => program.ops.includes(BY_MNEMONIC.get(mnemonic)!.op);
     if (has("pushst") || has("popst")) this.#cpu.blockOrder = [];
   }
@@ -38,7 +41,7 @@ export class EwvmProcessor implements Processor {
     const until = cpu.steps + most;
     cpu.reserve(HEADROOM);
     if (cpu.strictEwvm) return this.#stepAsEwvm(until);
-    while (cpu.steps < until && isRunning(cpu)) step(cpu);
+    this.#interpreter.run(until);
   }
 
   #stepAsEwvm(until: number): void {

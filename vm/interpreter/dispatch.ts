@@ -18,7 +18,12 @@ const { TOP, CONSTANT, FIXED, LOCAL, NUMBERS, LESS, SAME, GREATER, UNORDERED } =
  * The top of the stack is `top` and `tag`. If it is no number, `top` is the cell that holds it; that cell cannot
  * change before the value is used, since every store is preceded by writing out the stack.
  */
-export function dispatch(cpu: Cpu, traces: readonly (Trace | undefined)[], trace: Trace, budget: number): number {
+export function dispatch(
+  cpu: Cpu,
+  traces: readonly (Trace | undefined)[],
+  trace: Trace,
+  budget: number,
+): number {
   const { bytes, units, words, reals } = cpu.memory;
   const { frames } = cpu;
   const mostDepth = Math.floor(cpu.mostDepth) | 0;
@@ -37,7 +42,8 @@ export function dispatch(cpu: Cpu, traces: readonly (Trace | undefined)[], trace
     // One test for the whole trace stands in for the tests on each push, pop, variable and step.
     const first = trace.first;
     if (
-      first === undefined || fuel < trace.steps || sp - fp < trace.frameNeeded || sp + trace.roomNeeded > end ||
+      first === undefined || fuel < trace.steps || sp - fp < trace.frameNeeded ||
+      sp + trace.roomNeeded > end ||
       fp + trace.lowestLocal < base || sp <= trace.lastGlobal
     ) {
       pc = trace.pc;
@@ -167,7 +173,11 @@ export function dispatch(cpu: Cpu, traces: readonly (Trace | undefined)[], trace
             const element = (header === THE_STACK ? base : data >> 2) + (offset << 2) | 0;
             if (isLoad) {
               tag = words[element];
-              top = tag === INT ? words[element + WORD | 0] : tag < UNSET ? reals[(element >> 1) + 1] : element;
+              top = tag === INT
+                ? words[element + WORD | 0]
+                : tag < UNSET
+                ? reals[(element >> 1) + 1]
+                : element;
               break;
             }
             putTop(words, reals, element, tag, top);
@@ -227,7 +237,11 @@ export function dispatch(cpu: Cpu, traces: readonly (Trace | undefined)[], trace
           continue run;
         }
         case 17 satisfies Kinds["zeros"]:
-          for (let cell = sp + operation.height, last = cell + operation.left; cell < last; cell += CELL_WORDS) {
+          for (
+            let cell = sp + operation.height, last = cell + operation.left;
+            cell < last;
+            cell += CELL_WORDS
+          ) {
             words[cell] = INT;
             words[cell + WORD] = 0;
           }
@@ -286,7 +300,9 @@ export function dispatch(cpu: Cpu, traces: readonly (Trace | undefined)[], trace
           tag = INT;
           break;
         case 30 satisfies Kinds["character"]:
-          if (tag !== STRING || rightTag > LONG || right < 0 || right >= words[(top | 0) + LENGTH]) break giveUp;
+          if (tag !== STRING || rightTag > LONG || right < 0 || right >= words[(top | 0) + LENGTH]) {
+            break giveUp;
+          }
           top = units[((words[(top | 0) + WORD] + HEADER_BYTES) >> 1) + (right | 0)];
           tag = INT;
           break;
@@ -294,7 +310,11 @@ export function dispatch(cpu: Cpu, traces: readonly (Trace | undefined)[], trace
           if (tag > LONG || rightTag !== SET || top < 0 || top > 255) break giveUp;
           const word = top >> 5;
           const rest = words[(right | 0) + WORD];
-          const bits = word < 2 ? words[(right | 0) + OFFSET + word] : rest === 0 ? 0 : words[(rest >> 2) + word];
+          const bits = word < 2
+            ? words[(right | 0) + OFFSET + word]
+            : rest === 0
+            ? 0
+            : words[(rest >> 2) + word];
           top = (bits >> top) & 1;
           break;
         }
@@ -305,7 +325,13 @@ export function dispatch(cpu: Cpu, traces: readonly (Trace | undefined)[], trace
       if (operation.isChecked && !(top >= operation.low && top <= operation.high && tag <= NUMBERS)) break;
       const mode = operation.resultMode;
       if (mode !== TOP) {
-        putTop(words, reals, (mode === FIXED ? 0 : mode === LOCAL ? fp : sp) + operation.result | 0, tag, top);
+        putTop(
+          words,
+          reals,
+          (mode === FIXED ? 0 : mode === LOCAL ? fp : sp) + operation.result | 0,
+          tag,
+          top,
+        );
       }
     }
 

@@ -345,7 +345,8 @@ class Fuser {
 }
 
 function isSmallInteger({ mode, tag, value, bias, range }: Entry): boolean {
-  return mode === CONSTANT && tag === INT && Math.abs(value) <= LARGEST_OPERAND && bias === undefined && !range;
+  return mode === CONSTANT && tag === INT && Math.abs(value) <= LARGEST_OPERAND && bias === undefined &&
+    !range;
 }
 
 function isComparison({ kind, isChecked }: Operation): boolean {

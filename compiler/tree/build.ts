@@ -2,6 +2,10 @@
 import type { Span } from "../../asm/source.ts";
 import type { Routine, Variable } from "./declarations.ts";
 import type {
+  Address,
+  Dereference,
+  Element,
+  FieldUse,
   Binary,
   BinaryOperator,
   Call,
@@ -15,7 +19,7 @@ import type {
   VariableUse,
 } from "./expressions.ts";
 import type { Assignment, Block, CallStatement, If, Statement } from "./statements.ts";
-import { BOOLEAN, isOrdinal, type RoutineType, type Type, UNKNOWN, WIDE_INTEGER } from "./types.ts";
+import { type ArrayType, type Field, BOOLEAN, isOrdinal, type RoutineType, type Type, UNKNOWN, WIDE_INTEGER } from "./types.ts";
 import { hasEffects } from "./walk.ts";
 
 /** A routine with nothing in it yet; without a parent, a main program. It is added to its parent's list. */
@@ -52,6 +56,26 @@ export function integer(value: number, span: Span): Literal {
 /** A use of a variable. */
 export function use(variable: Variable, span: Span): VariableUse {
   return { kind: "variable", type: variable.type, span, variable };
+}
+
+/** The variable that a pointer points to, seen as a `type`. */
+export function dereference(pointer: Expression, type: Type): Dereference {
+  return { kind: "dereference", type, span: pointer.span, pointer };
+}
+
+/** A pointer to a place. */
+export function addressOf(place: Place): Address {
+  return { kind: "address", type: { kind: "pointer", target: place.type }, span: place.span, place };
+}
+
+/** A field of a record. */
+export function fieldOf(record: Expression, field: Field): FieldUse {
+  return { kind: "field", type: field.type, span: record.span, record, field };
+}
+
+/** An element of an array of any kind. */
+export function elementOf(array: Expression, index: Expression): Element {
+  return { kind: "element", type: (array.type as ArrayType).element, span: array.span, array, index };
 }
 
 /** An operation on one value, giving a value of `type`. */
@@ -136,8 +160,8 @@ export function pin(place: Place, owner: Routine, setup: Statement[]): Place {
     return { ...place, array, index };
   }
   const pointer = temporary(owner, { kind: "pointer", target: type }, span);
-  setup.push(assign(pointer, { kind: "address", type: pointer.type, span, place }));
-  return { kind: "dereference", type, span, pointer };
+  setup.push(assign(pointer, addressOf(place)));
+  return dereference(pointer, type);
 }
 
 /** A place that can be evaluated twice in one statement, as in `inc`. It is pinned only if it holds a call. */

@@ -86,6 +86,16 @@ export interface Unary extends Typed {
 /** On sets, `<=` and `>=` are inclusion. Pointers and routines have only `=` and `<>`. */
 export type Comparison = "=" | "<>" | "<" | "<=" | ">" | ">=";
 
+/** For each comparison, the one that holds of two ordinal values exactly when it does not. */
+export const OPPOSITE: Readonly<Record<Comparison, Comparison>> = {
+  "=": "<>",
+  "<>": "=",
+  "<": ">=",
+  "<=": ">",
+  ">": "<=",
+  ">=": "<",
+};
+
 /** An operation on two values of one kind of type: the front end converts a mixed pair first. */
 export type BinaryOperator =
   /** On integers, reals and sets; `+` on strings too. */

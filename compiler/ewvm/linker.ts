@@ -1,0 +1,112 @@
+/** Puts a program together: the main program, and every routine that its code turns out to need. */
+import { BY_MNEMONIC } from "../../asm/instructions.ts";
+import type { Routine } from "../tree/mod.ts";
+import { Code, type Label, type Line } from "./code.ts";
+import type { Section } from "./listing.ts";
+import { improve } from "./peephole.ts";
+import { generateGlobals, generateMain, generateRoutine, generateStartUp, generateSupport } from "./routines.ts";
+import type { Unit } from "./unit.ts";
+
+/** The block instructions, and the support routines that can do their work. */
+const STAND_INS = { blkcopy: "copyCells", blkfill: "fillCells" } as const;
+
+/** The sections of a program: the main program, the user's routines in order, then the library's. */
+export function link(unit: Unit): Section[] {
+  const linker = new Linker(unit);
+  const { main } = unit.program;
+  if (!unit.options.optimise) linker.requireAllIn(main);
+  const sections = [{ name: main.name, routine: main, lines: linker.mainProgram() }, ...linker.routines()];
+  // Clearing or copying an array is no reason to tie a program to pasvm.
+  if (!unit.forEwvm && extensionsIn(sections).some((name) => !(name in STAND_INS))) return sections;
+  const plain = sections.map((section) => ({ ...section, lines: linker.withoutBlockInstructions(section.lines) }));
+  return [...plain, ...linker.routines()];
+}
+
+/** The extension instructions that some code uses. */
+export function extensionsIn(sections: readonly Section[]): string[] {
+  const used = new Set<string>();
+  for (const { lines } of sections) for (const { op } of lines) used.add(op);
+  return [...used].filter((op) => BY_MNEMONIC.get(op)?.isExtension).sort();
+}
+
+class Linker {
+  readonly #required = new Set<Label>();
+  readonly #waiting: Label[] = [];
+  #generated: Section[] = [];
+
+  constructor(readonly unit: Unit) {}
+
+  /** Keeps the routines declared in `outer`, whether or not they are called. */
+  requireAllIn(outer: Routine): void {
+    for (const routine of outer.routines) {
+      if (routine.body.kind === "block") this.#require(this.unit.entryOf(routine));
+      this.requireAllIn(routine);
+    }
+  }
+
+  /** The code of the main program. Its start comes last, since any routine may need a further global. */
+  mainProgram(): Line[] {
+    const { unit } = this;
+    const body = this.#finish(generateMain(unit));
+    let startUp = this.#finish(generateStartUp(unit, unit.program.main.locals));
+    for (let prepared = 0;;) {
+      this.#generateWaiting();
+      const fresh = unit.statics.slice(prepared);
+      if (fresh.length === 0) break;
+      prepared += fresh.length;
+      startUp = this.#finish(generateStartUp(unit, fresh)).concat(startUp);
+    }
+    return this.#finish(generateGlobals(unit)).concat(startUp, body);
+  }
+
+  /** The routines that have come to be needed since the last call. */
+  routines(): Section[] {
+    this.#generateWaiting();
+    const position = ({ routine }: Section) => routine && !routine.inLibrary ? routine.span.start : Number.MAX_VALUE;
+    const sections = this.#generated.sort((a, b) => position(a) - position(b));
+    this.#generated = [];
+    return sections;
+  }
+
+  /** The same code with calls in place of `blkcopy` and `blkfill`. */
+  withoutBlockInstructions(lines: readonly Line[]): readonly Line[] {
+    const isBlockInstruction = ({ op }: Line): boolean => op === "blkcopy" || op === "blkfill";
+    if (!lines.some(isBlockInstruction)) return lines;
+    return lines.flatMap((line) => {
+      if (!isBlockInstruction(line)) return line;
+      const entry = this.unit.entryOf(STAND_INS[line.op as keyof typeof STAND_INS]);
+      const code = new Code();
+      code.sourceLine = line.sourceLine;
+      code.pushAddressOf(entry);
+      code.emit("call");
+      code.emit("pop", 3);
+      this.#require(entry);
+      return code.lines;
+    });
+  }
+
+  #generateWaiting(): void {
+    const { unit } = this;
+    for (let entry = this.#waiting.pop(); entry; entry = this.#waiting.pop()) {
+      const callee = unit.callees.get(entry)!;
+      this.#generated.push(
+        typeof callee === "string"
+          ? { name: callee, lines: this.#finish(generateSupport(unit, callee)) }
+          : { name: callee.name, routine: callee, lines: this.#finish(generateRoutine(unit, callee)) },
+      );
+    }
+  }
+
+  /** Improves some code, and notes the routines that what is left of it refers to. */
+  #finish(generated: Line[]): Line[] {
+    const lines = this.unit.options.optimise ? improve(generated) : generated;
+    for (const { op, label } of lines) if (op === "pusha") this.#require(label!);
+    return lines;
+  }
+
+  #require(entry: Label): void {
+    if (this.#required.has(entry)) return;
+    this.#required.add(entry);
+    this.#waiting.push(entry);
+  }
+}

@@ -1,0 +1,35 @@
+/**
+ * The back end for the EWVM and for pasvm, which is the EWVM with a few more instructions.
+ *
+ * @module
+ */
+import { type Program, Usage } from "../tree/mod.ts";
+import { extensionsIn, link } from "./linker.ts";
+import { printListing } from "./listing.ts";
+import { type GeneratorOptions, Unit } from "./unit.ts";
+
+/** Assembly text, and the instructions in it that the web EWVM lacks. */
+export interface GeneratedCode {
+  readonly assembly: string;
+  readonly extensions: string[];
+}
+
+/** Translates a checked program. What the target cannot do is reported, and then the text is of no use. */
+export function generateEwvm(program: Program, options: GeneratorOptions): GeneratedCode {
+  const usage = new Usage(program.main);
+  reportUnavailable(usage, options);
+  const unit = new Unit(program, usage, options);
+  const sections = link(unit);
+  return { assembly: printListing(unit, sections), extensions: extensionsIn(sections) };
+}
+
+/** One construct may stand for several library calls, so a line gets one error. */
+function reportUnavailable({ libraryUses, unavailable }: Usage, { reporter }: GeneratorOptions): void {
+  const lines = new Set<number>();
+  for (const { routine, span } of libraryUses) {
+    if (!unavailable.has(routine)) continue;
+    const line = reporter.source.lineAt(span.start);
+    if (!lines.has(line)) reporter.error(span, "needs-extension", {});
+    lines.add(line);
+  }
+}

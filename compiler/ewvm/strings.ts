@@ -1,0 +1,139 @@
+/** Strings: their literals, characters and operators. */
+import type { Span } from "../../asm/source.ts";
+import {
+  type Binary,
+  binary,
+  CHAR,
+  type Element,
+  type Expression,
+  hasEffects,
+  integer,
+  literal,
+  type Unary,
+  unary,
+  WIDE_INTEGER,
+} from "../tree/mod.ts";
+import { nameOf } from "./checks.ts";
+import { type Context, faultNote } from "./context.ts";
+import { pushValue } from "./expressions.ts";
+import { applyExtension, finishExtension, startExtension } from "./extensions.ts";
+import { addConstant } from "./locations.ts";
+import { hold, settle, snapshot } from "./places.ts";
+import { storeIn } from "./assignment.ts";
+
+/** The web EWVM silently cuts every string to this length. */
+const LONGEST_EWVM_STRING = 100;
+
+/**
+ * Splits a text into what assembly can hold: operands for `pushs`, and the codes of the characters that none
+ * can contain. A backslash and an `n` go in different operands, since together they would be a line end.
+ */
+function piecesOf(text: string, longest: number): (string | number)[] {
+  const pieces: (string | number)[] = [];
+  let run = "";
+  const endRun = (): void => {
+    if (run !== "") pieces.push(`"${run.replaceAll("\n", "\\n")}"`);
+    run = "";
+  };
+  let previous = "";
+  for (const character of text) {
+    const isWritable = canBeWritten(character);
+    if (!isWritable || run.length + character.length > longest || previous + character === "\\n") endRun();
+    if (isWritable) run += character;
+    else pieces.push(character.charCodeAt(0));
+    previous = character;
+  }
+  endRun();
+  return pieces;
+}
+
+/** Besides the quote, this rules out what would not survive being saved, pasted or shown. */
+function canBeWritten(character: string): boolean {
+  if (character >= " " && character <= "~") return character !== '"';
+  return character === "\n" || character === "\t" || !/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/u.test(character);
+}
+
+/** Pushes a string constant. */
+export function pushStringLiteral(context: Context, text: string, span: Span): void {
+  const { code, unit } = context;
+  if (unit.forEwvm && context.inUserCode && text.length > LONGEST_EWVM_STRING) {
+    unit.options.reporter.warning(span, "string-cut-on-ewvm", { length: text.length, limit: LONGEST_EWVM_STRING });
+  }
+  if (text === "") return code.emit("pushs", '""');
+  piecesOf(text, Infinity).forEach((piece, position) => {
+    if (typeof piece === "string") code.emit("pushs", piece);
+    else applyExtension(context, "chrstr", [literal(piece, CHAR, span)]);
+    if (position > 0) append(context);
+  });
+}
+
+/** Writes a string constant a piece at a time, which needs no extension and is never cut. */
+export function writeStringLiteral({ code }: Context, text: string): void {
+  for (const piece of piecesOf(text, LONGEST_EWVM_STRING)) {
+    code.emit(typeof piece === "string" ? "pushs" : "pushi", piece);
+    code.emit(typeof piece === "string" ? "writes" : "writechr");
+  }
+}
+
+/** Appends the top string to the one under it. `concat` alone would put the top one first. */
+function append({ code }: Context): void {
+  code.emit("swap");
+  code.emit("concat");
+}
+
+/** Pushes a concatenation, or a character as a string. */
+export function pushString(context: Context, node: Unary | Binary): void {
+  if (node.kind === "binary") {
+    pushValue(context, node.left);
+    pushValue(context, node.right);
+    return append(context);
+  }
+  const { operand } = node;
+  if (operand.kind !== "literal") return applyExtension(context, "chrstr", [operand]);
+  pushStringLiteral(context, String.fromCharCode(Number(operand.value)), node.span);
+}
+
+/** Pushes at most the first `capacity` characters of a string. */
+export function pushCut(context: Context, node: Expression, capacity: number): void {
+  const { forEwvm } = context.unit;
+  if (node.kind === "literal") return pushStringLiteral(context, String(node.value).slice(0, capacity), node.span);
+  if (Math.min(longestOf(node), forEwvm ? LONGEST_EWVM_STRING : Infinity) <= capacity) return pushValue(context, node);
+  applyExtension(context, "substr", [node, integer(forEwvm ? 1 : 0, node.span), integer(capacity, node.span)]);
+}
+
+function longestOf(node: Expression): number {
+  if (node.kind === "unary" && node.operator === "toString") return 1;
+  const isStored = node.kind !== "binary" && node.kind !== "literal";
+  return (isStored && node.type.kind === "string" ? node.type.capacity : undefined) ?? Infinity;
+}
+
+/** Pushes `s[i]`. */
+export function pushCharacterOf(context: Context, { array, index }: Element): void {
+  pushValue(context, array);
+  pushValue(context, index);
+  addConstant(context.code, -1);
+  context.code.emit("charat", undefined, faultNote("index-out-of-range", nameOf(array)));
+}
+
+/** Does `s[i] := value`: makes the changed string and stores that in `s`. */
+export function assignCharacter(context: Context, target: Element, value: Expression): void {
+  // A call in the value or the index may itself assign to the string, so they come first.
+  const character = hasEffects(value) ? snapshot(context, value) : value;
+  const index = hasEffects(target.index) ? hold(context, target.index) : target.index;
+  const string = settle(context, target.array);
+  storeIn(context, string, () => {
+    startExtension(context, "setchar");
+    pushValue(context, string);
+    pushValue(context, index);
+    addConstant(context.code, -1);
+    pushValue(context, character);
+    finishExtension(context, "setchar", faultNote("index-out-of-range", nameOf(target.array)));
+  });
+}
+
+/** The same comparison on numbers where that is possible, as for `s = ''`: it is faster, and no extension. */
+export function asOrdinalComparison(node: Binary): Binary {
+  const { operator, left, right, span } = node;
+  if (right.kind !== "literal" || right.value !== "") return node;
+  return binary(operator, unary("length", left, WIDE_INTEGER), integer(0, span));
+}

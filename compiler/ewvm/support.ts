@@ -1,0 +1,82 @@
+/** The few routines that work on raw cells, and so are written in assembly and not in the Pascal library. */
+
+/**
+ * The cells of a dynamic array's descriptor. The capacity is how many elements the data has room for, and 0
+ * once a second variable may hold the descriptor: such an array is never resized in place.
+ */
+export const DESCRIPTOR = { length: 0, data: 1, capacity: 2 } as const;
+
+/** Instructions are separated by line ends or semicolons. */
+const SUPPORT = {
+  // (target, source, count): stands in for `blkcopy`. The blocks do not overlap.
+  copyCells: `
+    loop:
+      pushl -1 // count
+      jz done
+      pushl -1; pushi 1; sub; storel -1
+      pushl -3 // target
+      pushl -1; padd
+      pushl -2 // source
+      pushl -1; loadn; store 0
+      jump loop
+    done:
+      return`,
+
+  // (target, count, value): stands in for `blkfill`.
+  fillCells: `
+      pushl -2 // count
+      jz done
+    loop:
+      pushl -2; pushi 1; sub; storel -2
+      pushl -3 // target
+      pushl -2; padd
+      pushl -1 // value
+      store 0
+      pushl -2; pushi 0; infeq; jz loop
+    done:
+      return`,
+
+  // (result): a dynamic array with no elements.
+  emptyArray: `
+      alloc 3; storel -1
+      pushl -1; pushi 0; store 0 // length
+      pushl -1; alloc 1; store 1 // data
+      pushl -1; pushi 0; store 2 // capacity
+      return`,
+
+  // (array, length, cells in an element): leaves the resized array in place of the old one.
+  // An array that grows gets half as much room again, so that appending takes constant time on average.
+  resizeArray: `
+      pushl -3; load 2 // the capacity
+      pushl -3; load 0 // the number of elements to keep
+      pushl -2; pushl 1; inf; jz kept
+      pushl -2; storel 1
+    kept:
+      pushl -2; pushl 0; infeq; jz grow
+      pushl -2; pushi 4; mul; pushl 0; sup; jz exact
+      pushl -3; pushl -2; store 0 // it fits: only the length changes
+      pop 2
+      return
+    grow:
+      pushl 0; pushl 0; pushi 2; div; add; storel 0
+      pushl 0; pushl -2; inf; jz move
+    exact:
+      pushl -2; storel 0
+    move:
+      alloc 3 // the new descriptor
+      pushl 2; pushl -2; store 0 // length
+      pushl 2; pushl 0; pushl -1; mul; pushi 1; add; allocn; store 1 // data
+      pushl 2; pushl 0; store 2 // capacity
+      pushl 2; load 1; pushl -3; load 1; pushl 1; pushl -1; mul; blkcopy
+      storel -3
+      pop 2
+      return`,
+} as const;
+
+/** The name of a support routine. */
+export type SupportName = keyof typeof SUPPORT;
+
+/** The instructions of a support routine, one a line. */
+export function supportLines(name: SupportName): string[] {
+  return SUPPORT[name].split(/[\n;]/);
+}

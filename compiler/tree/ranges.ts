@@ -1,0 +1,138 @@
+/** Which values an ordinal expression can take. A check is needed only where this cannot rule a failure out. */
+import type { Binary, Expression, Unary } from "./expressions.ts";
+import { BOOLEAN, INTEGER, isOrdinal, type Range, type Type, WIDE_INTEGER } from "./types.ts";
+
+/** How far to look into an expression that the optimiser has not marked; a bound keeps the work linear. */
+const LOOK_DOWN = 3;
+
+const UNBOUNDED: Range = { low: -Infinity, high: Infinity };
+
+/** The range of one value. */
+export function exactly(value: number): Range {
+  return { low: value, high: value };
+}
+
+/** Whether every value of `inner` is in `outer`. */
+export function isWithin(inner: Range, outer: Range): boolean {
+  return inner.low >= outer.low && inner.high <= outer.high;
+}
+
+/** Whether a value is in a range. */
+export function includes(range: Range, value: number): boolean {
+  return range.low <= value && value <= range.high;
+}
+
+/** The smallest range that holds both. */
+export function hull(a: Range, b: Range): Range {
+  return { low: Math.min(a.low, b.low), high: Math.max(a.high, b.high) };
+}
+
+/** What is left of `range` once a check against `bounds` has passed. */
+export function clip(range: Range, bounds: Range): Range {
+  const low = Math.max(range.low, bounds.low);
+  const high = Math.min(range.high, bounds.high);
+  return low <= high ? { low, high } : bounds;
+}
+
+/** What a variable of the type can hold. It starts at 0, even where 0 is not a value of the type. */
+export function storedRange(type: Type): Range {
+  if (!isOrdinal(type)) return WIDE_INTEGER;
+  return includes(type, 0) ? type : hull(type, exactly(0));
+}
+
+/** The values that an expression can give when it does not fail. */
+export function rangeOf(node: Expression, depth: number = LOOK_DOWN): Range {
+  if (node.range) return node.range;
+  if (node.kind === "literal" && typeof node.value === "number") return exactly(node.value);
+  if (node.kind !== "unary" && node.kind !== "binary") return storedRange(node.type);
+  if (node.type.kind === "boolean") return BOOLEAN;
+  if (depth === 0) return storedRange(node.type);
+  const isConversion = node.kind === "unary" && node.operator === "convert" && isOrdinal(node.type);
+  return clip(uncheckedRange(node, depth), isConversion ? node.type as Range : WIDE_INTEGER);
+}
+
+/** The values that an operation can give before its own overflow or range check. */
+export function uncheckedRange(node: Unary | Binary, depth: number = LOOK_DOWN): Range {
+  if (node.kind === "unary") return unaryRange(node, rangeOf(node.operand, depth - 1));
+  return binaryRange(node, rangeOf(node.left, depth - 1), rangeOf(node.right, depth - 1));
+}
+
+function unaryRange({ operator, type }: Unary, operand: Range): Range {
+  switch (operator) {
+    case "negate":
+      return { low: -operand.high, high: -operand.low };
+    case "abs":
+      return { low: 0, high: magnitude(operand) };
+    case "square":
+      return { low: 0, high: magnitude(operand) ** 2 };
+    case "length":
+      return { low: 0, high: INTEGER.high };
+    case "convert":
+      return operand;
+    case "wrap":
+      return isWithin(operand, storedRange(type)) ? operand : storedRange(type);
+    default:
+      return storedRange(type);
+  }
+}
+
+function binaryRange({ operator, type }: Binary, left: Range, right: Range): Range {
+  switch (operator) {
+    case "+":
+      return { low: left.low + right.low, high: left.high + right.high };
+    case "-":
+      return { low: left.low - right.high, high: left.high - right.low };
+    case "*":
+      return corners(left, right, (a, b) => a * b);
+    case "div":
+      return includes(right, 0) ? around(magnitude(left)) : corners(left, right, (a, b) => Math.trunc(a / b));
+    case "mod":
+      return clip(hull(left, exactly(0)), around(Math.max(magnitude(right) - 1, 0)));
+    case "isoMod":
+      return { low: 0, high: Math.max(right.high - 1, 0) };
+    case "bitAnd":
+      if (left.low < 0 && right.low < 0) return bitwiseRange(left, right);
+      return { low: 0, high: Math.min(...[left, right].filter(({ low }) => low >= 0).map(({ high }) => high)) };
+    case "bitOr":
+    case "bitXor":
+      return bitwiseRange(left, right);
+    case "shl":
+      return isShiftCount(right) ? corners(left, right, (a, b) => a * 2 ** b) : UNBOUNDED;
+    case "shr":
+      if (left.low < 0) return UNBOUNDED;
+      return isShiftCount(right) ? corners(left, right, (a, b) => Math.floor(a / 2 ** b)) : hull(left, exactly(0));
+    default:
+      return storedRange(type);
+  }
+}
+
+/** The range of an operation that is monotonic in each operand, so that its extremes are at the corners. */
+function corners(a: Range, b: Range, operation: (a: number, b: number) => number): Range {
+  const values = [
+    operation(a.low, b.low),
+    operation(a.low, b.high),
+    operation(a.high, b.low),
+    operation(a.high, b.high),
+  ];
+  return { low: Math.min(...values), high: Math.max(...values) };
+}
+
+/** A bitwise operation needs no more bits than its operands have. */
+function bitwiseRange(left: Range, right: Range): Range {
+  const both = hull(left, right);
+  let limit = 1;
+  while (limit <= both.high || -limit > both.low) limit *= 2;
+  return { low: both.low < 0 ? -limit : 0, high: limit - 1 };
+}
+
+function isShiftCount({ low, high }: Range): boolean {
+  return low >= 0 && high < 64;
+}
+
+function magnitude({ low, high }: Range): number {
+  return Math.max(-low, high);
+}
+
+function around(distance: number): Range {
+  return { low: -distance, high: distance };
+}

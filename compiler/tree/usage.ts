@@ -1,0 +1,201 @@
+/** One walk over the whole program, to learn what no single routine can tell: who changes and calls what. */
+import type { Span } from "../../asm/source.ts";
+import { signatureOf } from "./build.ts";
+import type { Label, Routine, Variable } from "./declarations.ts";
+import type { Call, Expression } from "./expressions.ts";
+import type { Statement } from "./statements.ts";
+import { isAggregate, isByReference, type RoutineType } from "./types.ts";
+import { visitOperands, type Visitor, visitParts } from "./walk.ts";
+
+/** A place where the user's code names a library routine. */
+export interface LibraryUse {
+  readonly routine: Routine;
+  readonly span: Span;
+}
+
+/** The variable that a place is part of, or undefined when it lies behind a pointer or in a dynamic array. */
+export function rootOf(place: Expression): Variable | undefined {
+  if (place.kind === "variable") return place.variable;
+  if (place.kind === "field") return rootOf(place.record);
+  return place.kind === "element" && place.array.type.kind !== "dynamicArray" ? rootOf(place.array) : undefined;
+}
+
+/** The routine that a call names, unless it goes through a variable. */
+export function calleeOf(call: Call): Routine | undefined {
+  return call.callee.kind === "routine" ? call.callee.routine : undefined;
+}
+
+/** The parameters and result of whatever a call calls. */
+export function signatureAt(call: Call): RoutineType {
+  const routine = calleeOf(call);
+  return routine ? signatureOf(routine) : call.callee.type as RoutineType;
+}
+
+/** Facts about a program. They err on the safe side: a "may" that never happens only costs speed. */
+export class Usage {
+  /** Variables of which some part may change. */
+  readonly changed: Set<Variable> = new Set();
+  /** Variables that are changed by a routine other than their owner. */
+  readonly changedByOthers: Set<Variable> = new Set();
+  /** Variables that may change under another name, since their address is taken. */
+  readonly aliased: Set<Variable> = new Set();
+  /** Variables that are used anywhere but inside a `for` loop that they count. */
+  readonly usedOutsideTheirLoops: Set<Variable> = new Set();
+  readonly usedAsValues: Set<Routine> = new Set();
+  /** Routines during which a part of a caller's array, record or string may change. */
+  readonly changesOuterData: Set<Routine> = new Set();
+  /** Routines that may end by a `goto` to an outer routine. */
+  readonly jumpsOut: Set<Routine> = new Set();
+  /** Library routines that the target lacks, or that need one it lacks. */
+  readonly unavailable: Set<Routine> = new Set();
+  /** The labels that inner routines go to, numbered from 1. */
+  readonly outerLabels: Map<Label, number> = new Map();
+  readonly libraryUses: LibraryUse[] = [];
+  changesCharacters = false;
+
+  readonly #callers = new Map<Routine, Set<Routine>>();
+  readonly #pending: Routine[] = [];
+
+  constructor(main: Routine) {
+    this.add(main);
+  }
+
+  /** Takes in a routine, with all that it declares and calls. */
+  add(routine: Routine): void {
+    this.#callersOf(routine);
+    for (let next = this.#pending.pop(); next; next = this.#pending.pop()) {
+      for (const inner of next.routines) this.#callersOf(inner);
+      if (next.body.kind === "unavailable") this.spread(this.unavailable, next);
+      if (next.body.kind !== "block") continue;
+      const survey = new Survey(this, next);
+      for (const { initial } of next.locals) if (initial) survey.expression(initial);
+      survey.statement(next.body);
+    }
+  }
+
+  /** Whether a value parameter must be a copy, because it or the caller's variable may change in the call. */
+  needsCopy(parameter: Variable): boolean {
+    if (parameter.mode === "const" || isByReference(parameter)) return false;
+    return this.changed.has(parameter) || this.changesOuterData.has(parameter.owner!);
+  }
+
+  /** Notes that `caller` may call `callee`, and so may do what that does. */
+  addCall(caller: Routine, callee: Routine): void {
+    this.#callersOf(callee).add(caller);
+    for (const property of [this.changesOuterData, this.jumpsOut, this.unavailable]) {
+      if (property.has(callee) && passesTo(caller, callee)) this.spread(property, caller);
+    }
+  }
+
+  /** Gives a routine a property, and its callers too. */
+  spread(property: Set<Routine>, routine: Routine): void {
+    const pending = [routine];
+    for (let next = pending.pop(); next; next = pending.pop()) {
+      if (property.has(next)) continue;
+      property.add(next);
+      for (const caller of this.#callersOf(next)) if (passesTo(caller, next)) pending.push(caller);
+    }
+  }
+
+  #callersOf(routine: Routine): Set<Routine> {
+    let callers = this.#callers.get(routine);
+    if (!callers) {
+      this.#callers.set(routine, callers = new Set());
+      this.#pending.push(routine);
+    }
+    return callers;
+  }
+}
+
+/** The library reaches a user's data only through its arguments, and those are noted at the call. */
+function passesTo(caller: Routine, callee: Routine): boolean {
+  return !callee.inLibrary || caller.inLibrary === true;
+}
+
+/** Adds what one routine does to a `Usage`. */
+class Survey implements Visitor {
+  readonly #counters: Variable[] = [];
+
+  constructor(readonly usage: Usage, readonly routine: Routine) {}
+
+  statement(node: Statement): void {
+    const { usage, routine } = this;
+    if (node.kind === "assign") this.#change(node.target);
+    else if (node.kind === "resize") this.#alias(node.array);
+    else if (node.kind === "dispose") usage.spread(usage.changesOuterData, routine);
+    else if (node.kind === "goto" && node.label.owner !== routine) {
+      if (!usage.outerLabels.has(node.label)) usage.outerLabels.set(node.label, usage.outerLabels.size + 1);
+      usage.spread(usage.jumpsOut, routine);
+    }
+    if (node.kind !== "for") return visitParts(node, this);
+    this.#changeVariable(node.counter);
+    this.expression(node.first);
+    this.expression(node.last);
+    this.#counters.push(node.counter);
+    this.statement(node.body);
+    this.#counters.pop();
+  }
+
+  expression(node: Expression): void {
+    if (node.kind === "variable") this.#use(node.variable);
+    else if (node.kind === "call") this.#call(node);
+    else if (node.kind === "routine") {
+      this.usage.usedAsValues.add(node.routine);
+      this.#reach(node.routine, node.span);
+    } else {
+      if (node.kind === "address") this.#alias(node.place);
+      visitOperands(node, this);
+    }
+  }
+
+  #use(variable: Variable): void {
+    const { usedOutsideTheirLoops } = this.usage;
+    if (usedOutsideTheirLoops.has(variable) || this.#counters.includes(variable)) return;
+    usedOutsideTheirLoops.add(variable);
+    // A variable without an owner is in no list, so its first use is the only way to its initial value.
+    if (!variable.owner && variable.initial) this.expression(variable.initial);
+  }
+
+  #call(call: Call): void {
+    const { usage, routine } = this;
+    const callee = calleeOf(call);
+    if (callee) this.#reach(callee, call.span);
+    else {
+      usage.spread(usage.changesOuterData, routine);
+      usage.spread(usage.jumpsOut, routine);
+      this.expression(call.callee);
+    }
+    const { parameters } = signatureAt(call);
+    call.arguments.forEach((argument, position) => {
+      if (isByReference(parameters[position])) this.#alias(argument);
+      this.expression(argument);
+    });
+  }
+
+  #reach(callee: Routine, span: Span): void {
+    this.usage.addCall(this.routine, callee);
+    if (callee.inLibrary && !this.routine.inLibrary) this.usage.libraryUses.push({ routine: callee, span });
+  }
+
+  #alias(place: Expression): void {
+    this.#change(place);
+    const root = rootOf(place);
+    if (root) this.usage.aliased.add(root);
+    if (root?.owner !== this.routine) this.usage.spread(this.usage.changesOuterData, this.routine);
+  }
+
+  #change(place: Expression): void {
+    const { usage, routine } = this;
+    if (place.kind === "element" && place.array.type.kind === "string") usage.changesCharacters = true;
+    const root = rootOf(place);
+    if (root) this.#changeVariable(root);
+    const isSingleCell = place.kind === "variable" && !isAggregate(place.type);
+    const isPrivate = root && !isByReference(root) && (root.owner === routine || isSingleCell);
+    if (!isPrivate) usage.spread(usage.changesOuterData, routine);
+  }
+
+  #changeVariable(variable: Variable): void {
+    this.usage.changed.add(variable);
+    if (variable.owner !== this.routine) this.usage.changedByOthers.add(variable);
+  }
+}

@@ -2,6 +2,7 @@
 
 import { ASSEMBLER_MESSAGES } from "./assembler.ts";
 import { COMMAND_LINE_MESSAGES } from "./command_line.ts";
+import { GENERATED_CODE_MESSAGES } from "./generated_code.ts";
 import { LIBRARY_MESSAGES } from "./library.ts";
 import { MACHINE_MESSAGES } from "./machine.ts";
 import { MEPA_MESSAGES } from "./mepa.ts";
@@ -21,6 +22,7 @@ export * from "./wording.ts";
 export const CATALOGUE = {
   ...ASSEMBLER_MESSAGES,
   ...MACHINE_MESSAGES,
+  ...GENERATED_CODE_MESSAGES,
   ...LIBRARY_MESSAGES,
   ...COMMAND_LINE_MESSAGES,
   ...SYNTAX_MESSAGES,

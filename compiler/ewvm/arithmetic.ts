@@ -21,7 +21,11 @@ import { applyExtension, type Extension } from "./extensions.ts";
 import { addConstant } from "./locations.ts";
 import { hold } from "./places.ts";
 
-const INTEGER_INSTRUCTIONS: Partial<Record<BinaryOperator, Mnemonic>> = { "+": "add", "-": "sub", "*": "mul" };
+const INTEGER_INSTRUCTIONS: Partial<Record<BinaryOperator, Mnemonic>> = {
+  "+": "add",
+  "-": "sub",
+  "*": "mul",
+};
 const REAL_INSTRUCTIONS: Partial<Record<BinaryOperator, Mnemonic>> = {
   "+": "fadd",
   "-": "fsub",
@@ -141,7 +145,8 @@ function pushBitOperation(context: Context, node: Binary): void {
 function asPlainArithmetic({ operator, left, right }: Binary): Binary | undefined {
   if (right.kind !== "literal") return undefined;
   const amount = Number(right.value);
-  const withNumber = (plain: BinaryOperator, value: number) => binary(plain, left, integer(value, right.span));
+  const withNumber = (plain: BinaryOperator, value: number) =>
+    binary(plain, left, integer(value, right.span));
   const isShiftCount = amount >= 0 && amount < 53;
   if (operator === "shl" && isShiftCount) return withNumber("*", 2 ** amount);
   if (operator === "shr" && isShiftCount && rangeOf(left).low >= 0) return withNumber("div", 2 ** amount);

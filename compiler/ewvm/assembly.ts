@@ -17,6 +17,10 @@ export function emitAssembly(code: Code, lines: readonly string[], labelMaker: L
     if (colon) code.place(labelNamed(word));
     else if (word === "jump") code.jump(labelNamed(operand));
     else if (word === "jz") code.jumpIfZero(labelNamed(operand));
-    else code.emit(word as Mnemonic, /^-?\d{1,15}$/.test(operand) ? Number(operand) : operand || undefined, comment);
+    else {code.emit(
+        word as Mnemonic,
+        /^-?\d{1,15}$/.test(operand) ? Number(operand) : operand || undefined,
+        comment,
+      );}
   }
 }

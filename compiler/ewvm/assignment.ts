@@ -21,7 +21,7 @@ import { isLarge } from "./frame.ts";
 import { initialise } from "./initial_values.ts";
 import { store, storePushed, withoutIndex } from "./locations.ts";
 import { locate, pushAddressOf, settle } from "./places.ts";
-import { markPartsShared, markShared, holdsDynamicArrays } from "./sharing.ts";
+import { holdsDynamicArrays, markPartsShared, markShared } from "./sharing.ts";
 import { assignCharacter } from "./strings.ts";
 
 /** As in Free Pascal, a value that holds a call is evaluated before its target is found. */
@@ -92,7 +92,9 @@ export function fillFromAggregate(context: Context, place: Place, { elements, fi
   const first = type.kind === "array" ? type.index.low : 0;
   elements.forEach((element, position) => {
     const { loans } = context.frame;
-    const part = fields ? fieldOf(place, fields[position]) : elementOf(place, integer(first + position, place.span));
+    const part = fields
+      ? fieldOf(place, fields[position])
+      : elementOf(place, integer(first + position, place.span));
     emitAssignment(context, assign(part, element));
     context.frame.takeBack(loans);
   });

@@ -38,8 +38,9 @@ export function emitCall(context: Context, original: Call): void {
   const routine = calleeOf(call);
   const [first] = call.arguments;
   if (!routine) callThroughVariable(context, call);
-  else if (first?.kind === "literal" && isJust(routine, "writes")) writeStringLiteral(context, String(first.value));
-  else if (canInline(context, routine)) emitInline(context, routine, call.arguments);
+  else if (first?.kind === "literal" && isJust(routine, "writes")) {
+    writeStringLiteral(context, String(first.value));
+  } else if (canInline(context, routine)) emitInline(context, routine, call.arguments);
   else {
     startCall(context, routine);
     pushArguments(context, call);
@@ -54,12 +55,17 @@ function isJust({ body }: Routine, instruction: string): boolean {
 
 /** A character of a string has no address, so a `var` parameter gets a copy that is stored back `afterwards`. */
 function withCharactersCopied(context: Context, call: Call, afterwards: Statement[]): Call {
-  const isCharacter = (node: Expression): node is Element => node.kind === "element" && node.array.type.kind === "string";
+  const isCharacter = (node: Expression): node is Element =>
+    node.kind === "element" && node.array.type.kind === "string";
   if (!call.arguments.some(isCharacter)) return call;
   const { parameters } = signatureAt(call);
   const values = call.arguments.map((argument, position) => {
     if (!isCharacter(argument) || !isByReference(parameters[position])) return argument;
-    const place = { ...argument, array: settle(context, argument.array), index: snapshot(context, argument.index) };
+    const place = {
+      ...argument,
+      array: settle(context, argument.array),
+      index: snapshot(context, argument.index),
+    };
     const copy = context.scratch(CHAR, argument.span);
     emitAssignment(context, assign(copy, place));
     afterwards.push(assign(place, copy));
@@ -131,7 +137,9 @@ export function pushArgument(
   if (type.kind === "routine" && type.closure) return pushClosure(context, argument);
   const isUsers = variable !== undefined && !variable.owner?.inLibrary;
   pushFitted(context, argument, type, isUsers ? variable.name : type.name ?? type.kind);
-  if (variable ? context.unit.usage.needsCopy(variable) : parameter.mode !== "const") markShared(context, argument);
+  if (variable ? context.unit.usage.needsCopy(variable) : parameter.mode !== "const") {
+    markShared(context, argument);
+  }
 }
 
 /** Pushes a routine as a value without a frame. */
@@ -141,7 +149,9 @@ export function pushRoutine({ code, unit }: Context, routine: Routine): void {
 
 function pushClosure(context: Context, node: Expression): void {
   const { code } = context;
-  if (node.kind !== "routine" && node.type.kind === "routine" && node.type.closure) return pushValue(context, node);
+  if (node.kind !== "routine" && node.type.kind === "routine" && node.type.closure) {
+    return pushValue(context, node);
+  }
   code.emit("alloc", 2, "a routine and its frame");
   code.emit("dup", 1);
   pushValue(context, node);

@@ -25,7 +25,9 @@ export function emitCase(context: Context, node: Case): void {
   const targets = node.arms.map(() => context.label("case"));
   const unmatched = context.label("otherwise");
   const end = context.label("endcase");
-  const choices = node.arms.flatMap(({ labels }, arm) => labels.map(({ low, high }) => ({ low, high, target: targets[arm] })));
+  const choices = node.arms.flatMap(({ labels }, arm) =>
+    labels.map(({ low, high }) => ({ low, high, target: targets[arm] }))
+  );
   search(context, selector, joinNeighbours(choices), ANY_VALUE, unmatched);
   const mustMatch = context.isoChecks && !node.otherwise;
   if (mustMatch) {
@@ -57,7 +59,13 @@ function joinNeighbours(choices: readonly Choice[]): Choice[] {
 }
 
 /** Goes to the right one of the sorted `choices`, given that earlier tests put the selector within `known`. */
-function search(context: Context, selector: Expression, choices: readonly Choice[], known: Range, unmatched: Label): void {
+function search(
+  context: Context,
+  selector: Expression,
+  choices: readonly Choice[],
+  known: Range,
+  unmatched: Label,
+): void {
   const { code } = context;
   const jumpIf = (operator: "<=" | ">=", bound: number, target: Label): void =>
     jumpOn(context, binary(operator, selector, integer(bound, selector.span)), true, target);

@@ -141,7 +141,9 @@ export function pushCondition(context: Context, node: Unary | Binary): void {
   const { operator, left, right } = node;
   if (isComparison(operator)) return pushComparison(context, asOrdinalComparison(node));
   if (operator === "bitXor") return pushComparison(context, { ...node, operator: "<>" });
-  if (operator === "in" && !itemsToCompare(context, right)) return applyExtension(context, "setin", [left, right]);
+  if (operator === "in" && !itemsToCompare(context, right)) {
+    return applyExtension(context, "setin", [left, right]);
+  }
   if (operator !== "bitAnd" && operator !== "bitOr") return pushByJumping(context, node);
   pushValue(context, left);
   pushValue(context, right);

@@ -149,7 +149,8 @@ function checkResult(context: Context, node: Unary | Binary): void {
 /** Whether a value can be stored in a variable with these bounds without a check. */
 function fits(node: Expression, bounds: Range): boolean {
   // A variable that was never set holds 0 whatever its type, and copying it is not an error.
-  return isWithin(rangeOf(node), bounds) || (isPlace(node) && isOrdinal(node.type) && isWithin(node.type, bounds));
+  return isWithin(rangeOf(node), bounds) ||
+    (isPlace(node) && isOrdinal(node.type) && isWithin(node.type, bounds));
 }
 
 /** Pushes an ordinal value and fails with `code`, naming `subject`, unless it lies within `bounds`. */
@@ -174,7 +175,12 @@ export function pushCopy(context: Context, node: Expression): void {
 }
 
 /** Pushes a value as a variable of `type` must receive it: checked, or cut to size. */
-export function pushFitted(context: Context, node: Expression, type: Type, subject: Expression | string): void {
+export function pushFitted(
+  context: Context,
+  node: Expression,
+  type: Type,
+  subject: Expression | string,
+): void {
   if (isOrdinal(type) && isOrdinal(node.type) && !fits(node, type)) {
     return pushWithin(context, node, type, "value-out-of-range", subject);
   }

@@ -46,7 +46,11 @@ export function finishExtension(context: Context, extension: Extension, comment?
 }
 
 /** Pushes the result of an extension on some operands. */
-export function applyExtension(context: Context, extension: Extension, operands: readonly Expression[]): void {
+export function applyExtension(
+  context: Context,
+  extension: Extension,
+  operands: readonly Expression[],
+): void {
   startExtension(context, extension);
   for (const operand of operands) pushValue(context, operand);
   finishExtension(context, extension);

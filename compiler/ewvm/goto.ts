@@ -2,7 +2,15 @@
  * `goto`. The machine cannot leave several calls at once, so a `goto` out of a routine notes where it is
  * going and returns. Each caller then sees the note, and either has the label or returns in its turn.
  */
-import { binary, integer, type Label as SourceLabel, literal, POINTER, use, type VariableUse } from "../tree/mod.ts";
+import {
+  binary,
+  integer,
+  type Label as SourceLabel,
+  literal,
+  POINTER,
+  use,
+  type VariableUse,
+} from "../tree/mod.ts";
 import { storeIn } from "./assignment.ts";
 import { jumpOn } from "./conditions.ts";
 import type { Context } from "./context.ts";
@@ -23,7 +31,11 @@ function pendingFrame({ unit, routine: { span } }: Context): VariableUse {
 export function emitGoto(context: Context, label: SourceLabel): void {
   const { code, unit } = context;
   if (label.owner === context.routine) return code.jump(unit.targetOf(label));
-  storeIn(context, pendingLabel(context), () => code.emit("pushi", unit.usage.outerLabels.get(label), label.name));
+  storeIn(
+    context,
+    pendingLabel(context),
+    () => code.emit("pushi", unit.usage.outerLabels.get(label), label.name),
+  );
   if (label.owner.level > 0) storeIn(context, pendingFrame(context), () => pushFrame(context, label.owner));
   code.jump(context.exit);
 }

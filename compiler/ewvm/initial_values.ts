@@ -42,7 +42,9 @@ export function pushInitialValue(context: Context, type: Type, comment?: string)
     code.pushAddressOf(context.unit.entryOf("emptyArray"));
     code.emit("call");
   } else if (type.kind !== "record" || isLarge(type)) code.emit("pushi", 0, comment);
-  else for (const field of type.fields) pushInitialValue(context, field.type, comment && `${comment}.${field.name}`);
+  else {for (const field of type.fields) {
+      pushInitialValue(context, field.type, comment && `${comment}.${field.name}`);
+    }}
 }
 
 /** A type whose first value every cell of `type` starts with, if they all start alike. */
@@ -54,7 +56,9 @@ export function commonCell(context: Context, type: Type): Type | undefined {
     const cell = commonCell(context, field.type);
     if (!cell) return undefined;
     common ??= cell;
-    if (cell.kind !== common.kind && !(startsAsZero(context, cell) && startsAsZero(context, common))) return undefined;
+    if (cell.kind !== common.kind && !(startsAsZero(context, cell) && startsAsZero(context, common))) {
+      return undefined;
+    }
   }
   return common;
 }
@@ -89,8 +93,9 @@ export function initialise(context: Context, place: Place, isCleared: boolean = 
       const array = settle(context, place);
       const { low, high } = type.index;
       const initialiseAt = (index: Expression) => initialise(context, elementOf(array, index), isCleared);
-      if (cellsOf(type) > MOST_CELLS_UNROLLED) countUp(context, integer(low, span), integer(high, span), initialiseAt);
-      else for (let index = low; index <= high; index++) initialiseAt(integer(index, span));
+      if (cellsOf(type) > MOST_CELLS_UNROLLED) {
+        countUp(context, integer(low, span), integer(high, span), initialiseAt);
+      } else for (let index = low; index <= high; index++) initialiseAt(integer(index, span));
     }
   });
 }

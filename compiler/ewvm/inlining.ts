@@ -50,7 +50,8 @@ function isShort(body: Block): boolean {
       if (++size <= LARGEST_INLINED) visitOperands(node, counter);
     },
     statement(node) {
-      const isLoop = node.kind === "while" || node.kind === "repeat" || node.kind === "for" || node.kind === "label";
+      const isLoop = node.kind === "while" || node.kind === "repeat" || node.kind === "for" ||
+        node.kind === "label";
       size += isLoop ? LARGEST_INLINED : 1;
       if (size <= LARGEST_INLINED) visitParts(node, counter);
     },
@@ -65,10 +66,15 @@ export function emitInline(context: Context, routine: Routine, values: readonly 
   const { parameters, result, span } = routine;
   const { loans } = frame;
   parameters.forEach((parameter, position) => pushArgument(context, values[position], parameter, parameter));
-  const usualSlots = variablesOf(routine).map((variable): [Variable, Slot] => [variable, unit.slotOf(variable)]);
+  const usualSlots = variablesOf(routine).map((
+    variable,
+  ): [Variable, Slot] => [variable, unit.slotOf(variable)]);
   for (const [variable] of usualSlots.toReversed()) {
     const indirect = isByReference(variable);
-    unit.slots.set(variable, { ...unit.slotOf(frame.borrow(indirect ? POINTER : variable.type, span)), indirect });
+    unit.slots.set(variable, {
+      ...unit.slotOf(frame.borrow(indirect ? POINTER : variable.type, span)),
+      indirect,
+    });
     if (!parameters.includes(variable)) pushInitialValue(context, variable.type);
     storePushed(code, locateSlot(context, variable));
   }

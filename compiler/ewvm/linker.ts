@@ -4,7 +4,13 @@ import type { Routine } from "../tree/mod.ts";
 import { Code, type Label, type Line } from "./code.ts";
 import type { Section } from "./listing.ts";
 import { improve } from "./peephole.ts";
-import { generateGlobals, generateMain, generateRoutine, generateStartUp, generateSupport } from "./routines.ts";
+import {
+  generateGlobals,
+  generateMain,
+  generateRoutine,
+  generateStartUp,
+  generateSupport,
+} from "./routines.ts";
 import type { Unit } from "./unit.ts";
 
 /** The block instructions, and the support routines that can do their work. */
@@ -18,7 +24,10 @@ export function link(unit: Unit): Section[] {
   const sections = [{ name: main.name, routine: main, lines: linker.mainProgram() }, ...linker.routines()];
   // Clearing or copying an array is no reason to tie a program to pasvm.
   if (!unit.forEwvm && extensionsIn(sections).some((name) => !(name in STAND_INS))) return sections;
-  const plain = sections.map((section) => ({ ...section, lines: linker.withoutBlockInstructions(section.lines) }));
+  const plain = sections.map((section) => ({
+    ...section,
+    lines: linker.withoutBlockInstructions(section.lines),
+  }));
   return [...plain, ...linker.routines()];
 }
 
@@ -62,7 +71,8 @@ class Linker {
   /** The routines that have come to be needed since the last call. */
   routines(): Section[] {
     this.#generateWaiting();
-    const position = ({ routine }: Section) => routine && !routine.inLibrary ? routine.span.start : Number.MAX_VALUE;
+    const position = ({ routine }: Section) =>
+      routine && !routine.inLibrary ? routine.span.start : Number.MAX_VALUE;
     const sections = this.#generated.sort((a, b) => position(a) - position(b));
     this.#generated = [];
     return sections;

@@ -114,7 +114,12 @@ function increase(context: Context, counter: Place, amount: number): void {
 }
 
 /** A loop of the generator's own, which runs `body` for each index from `first` to `last`. */
-export function countUp(context: Context, first: Expression, last: Expression, body: (index: Expression) => void): void {
+export function countUp(
+  context: Context,
+  first: Expression,
+  last: Expression,
+  body: (index: Expression) => void,
+): void {
   const index = context.scratch(WIDE_INTEGER, first.span);
   const top = context.label("each");
   const end = context.label("endeach");

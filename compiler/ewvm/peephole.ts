@@ -5,7 +5,12 @@ import { endsFlow, type Label, type Line } from "./code.ts";
 /** A chain of jumps may be a circle, so it is followed only so far. */
 const LONGEST_CHAIN = 16;
 
-const OPPOSITES: Partial<Record<Line["op"], Mnemonic>> = { inf: "supeq", infeq: "sup", sup: "infeq", supeq: "inf" };
+const OPPOSITES: Partial<Record<Line["op"], Mnemonic>> = {
+  inf: "supeq",
+  infeq: "sup",
+  sup: "infeq",
+  supeq: "inf",
+};
 
 /** The same routine in fewer steps. */
 export function improve(lines: readonly Line[]): Line[] {
@@ -35,7 +40,9 @@ function threadJumps(lines: readonly Line[]): Line[] {
   }
   return lines.map((line) => {
     let label = line.label!;
-    for (let hops = 0; isJump(line) && leadsTo.has(label) && hops < LONGEST_CHAIN; hops++) label = leadsTo.get(label)!;
+    for (let hops = 0; isJump(line) && leadsTo.has(label) && hops < LONGEST_CHAIN; hops++) {
+      label = leadsTo.get(label)!;
+    }
     return label === line.label ? line : { ...line, label };
   });
 }
@@ -93,10 +100,15 @@ function applyRule(code: Line[]): boolean {
     case "div":
       return second.op === "pushi" && second.operand === 1 && replace(code, 2);
     case "swap":
-      return isSimplePush(second) && third !== undefined && isSimplePush(third) && replace(code, 3, second, third);
+      return isSimplePush(second) && third !== undefined && isSimplePush(third) &&
+        replace(code, 3, second, third);
     case "pop":
-      if (second.op === "pop") return replace(code, 2, { ...second, operand: Number(second.operand) + Number(last.operand) });
-      return last.operand === 0 ? replace(code, 1) : last.operand === 1 && isSimplePush(second) && replace(code, 2);
+      if (second.op === "pop") {
+        return replace(code, 2, { ...second, operand: Number(second.operand) + Number(last.operand) });
+      }
+      return last.operand === 0
+        ? replace(code, 1)
+        : last.operand === 1 && isSimplePush(second) && replace(code, 2);
     default:
       return false;
   }
@@ -129,7 +141,9 @@ function skipNeedlessJump(code: Line[], placed: Line): boolean {
   const turned = { ...test, label: jump.label };
   if (opposite) code.splice(position - 2, 3, { ...comparison, op: opposite }, turned);
   else if (comparison.op === "not") code.splice(position - 2, 3, turned);
-  else code.splice(position - 1, 2, { ...test, op: "not", label: undefined }, turned);
+  else if (comparison.op === "equal") {
+    code.splice(position - 1, 2, { ...test, op: "not", label: undefined }, turned);
+  } else return false;
   return true;
 }
 
@@ -147,5 +161,8 @@ function joinOffsets(code: Line[]): boolean {
   if (earlier === undefined || !Number.isSafeInteger(earlier + later)) return false;
   const [push, operation] = code.slice(-2);
   const sum = earlier + later;
-  return replace(code, 4, { ...push, operand: Math.abs(sum), comment: undefined }, { ...operation, op: sum < 0 ? "sub" : "add" });
+  return replace(code, 4, { ...push, operand: Math.abs(sum), comment: undefined }, {
+    ...operation,
+    op: sum < 0 ? "sub" : "add",
+  });
 }

@@ -28,8 +28,8 @@ import { pushValue, pushWithin } from "./expressions.ts";
 import { isLarge } from "./frame.ts";
 import {
   AT_ADDRESS,
-  type Location,
   locateVariable,
+  type Location,
   moved,
   pushAddress,
   storePushed,

@@ -29,13 +29,16 @@ function isConstant({ first, last }: SetItem): boolean {
 /** The items to compare x with in `x in set`, unless it is better to make the set. */
 export function itemsToCompare({ unit }: Context, set: Expression): readonly SetItem[] | undefined {
   if (set.kind !== "set" || hasEffects(set)) return undefined;
-  const isLookedUp = !unit.forEwvm && set.items.length > MOST_ITEMS_COMPARED && set.items.every(isPossibleMember);
+  const isLookedUp = !unit.forEwvm && set.items.length > MOST_ITEMS_COMPARED &&
+    set.items.every(isPossibleMember);
   return isLookedUp ? undefined : set.items;
 }
 
 function isPossibleMember(item: SetItem): boolean {
   if (!isConstant(item)) return false;
-  const [low, high] = [item.first, item.last ?? item.first].map((end) => Number(end.kind === "literal" && end.value));
+  const [low, high] = [item.first, item.last ?? item.first].map((end) =>
+    Number(end.kind === "literal" && end.value)
+  );
   return isWithin({ low, high }, ALL_MEMBERS);
 }
 
@@ -49,9 +52,14 @@ export function pushEmptySet({ code, unit }: Context): void {
 export function pushSet(context: Context, node: SetConstructor | Binary): void {
   if (node.kind === "set") return pushConstructor(context, node);
   const { operator, left, right } = node;
-  const single = right.kind === "set" && right.items.length === 1 && !right.items[0].last && right.items[0].first;
-  if (single && operator !== "*") applyExtension(context, operator === "+" ? "setadd" : "setdel", [left, single]);
-  else applyExtension(context, operator === "+" ? "setor" : operator === "*" ? "setand" : "setsub", [left, right]);
+  const single = right.kind === "set" && right.items.length === 1 && !right.items[0].last &&
+    right.items[0].first;
+  if (single && operator !== "*") {
+    applyExtension(context, operator === "+" ? "setadd" : "setdel", [left, single]);
+  } else {applyExtension(context, operator === "+" ? "setor" : operator === "*" ? "setand" : "setsub", [
+      left,
+      right,
+    ]);}
 }
 
 function pushConstructor(context: Context, node: SetConstructor): void {
@@ -83,7 +91,12 @@ export function pushSetComparison(context: Context, { operator, left, right }: B
 }
 
 /** Under ISO's rules, fails unless a variable of `type` can hold the set on top, which is the value of `node`. */
-export function checkMembers(context: Context, node: Expression, type: SetType, subject: Expression | string): void {
+export function checkMembers(
+  context: Context,
+  node: Expression,
+  type: SetType,
+  subject: Expression | string,
+): void {
   const { element } = type;
   if (!context.isoChecks || !element || isWithin(ALL_MEMBERS, element)) return;
   const isComputed = node.kind === "set" || node.kind === "binary";
@@ -91,7 +104,10 @@ export function checkMembers(context: Context, node: Expression, type: SetType, 
   const { code } = context;
   const { span } = node;
   const copy = context.scratch(type, span);
-  const items = [{ first: integer(element.low, span), last: integer(Math.min(element.high, ALL_MEMBERS.high), span) }];
+  const items = [{
+    first: integer(element.low, span),
+    last: integer(Math.min(element.high, ALL_MEMBERS.high), span),
+  }];
   const failure = context.label("fail");
   code.emit("dup", 1);
   storePushed(code, locate(context, copy));

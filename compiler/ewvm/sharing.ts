@@ -3,14 +3,14 @@
  * a variable marks it as shared, and the next change then works on a copy.
  */
 import {
-  type Expression,
+  binary,
   elementOf,
+  type Expression,
   fieldOf,
   integer,
   isPlace,
   type Place,
   type Type,
-  binary,
 } from "../tree/mod.ts";
 import type { Context } from "./context.ts";
 import { pushValue } from "./expressions.ts";

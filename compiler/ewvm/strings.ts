@@ -57,7 +57,10 @@ function canBeWritten(character: string): boolean {
 export function pushStringLiteral(context: Context, text: string, span: Span): void {
   const { code, unit } = context;
   if (unit.forEwvm && context.inUserCode && text.length > LONGEST_EWVM_STRING) {
-    unit.options.reporter.warning(span, "string-cut-on-ewvm", { length: text.length, limit: LONGEST_EWVM_STRING });
+    unit.options.reporter.warning(span, "string-cut-on-ewvm", {
+      length: text.length,
+      limit: LONGEST_EWVM_STRING,
+    });
   }
   if (text === "") return code.emit("pushs", '""');
   piecesOf(text, Infinity).forEach((piece, position) => {
@@ -96,9 +99,17 @@ export function pushString(context: Context, node: Unary | Binary): void {
 /** Pushes at most the first `capacity` characters of a string. */
 export function pushCut(context: Context, node: Expression, capacity: number): void {
   const { forEwvm } = context.unit;
-  if (node.kind === "literal") return pushStringLiteral(context, String(node.value).slice(0, capacity), node.span);
-  if (Math.min(longestOf(node), forEwvm ? LONGEST_EWVM_STRING : Infinity) <= capacity) return pushValue(context, node);
-  applyExtension(context, "substr", [node, integer(forEwvm ? 1 : 0, node.span), integer(capacity, node.span)]);
+  if (node.kind === "literal") {
+    return pushStringLiteral(context, String(node.value).slice(0, capacity), node.span);
+  }
+  if (Math.min(longestOf(node), forEwvm ? LONGEST_EWVM_STRING : Infinity) <= capacity) {
+    return pushValue(context, node);
+  }
+  applyExtension(context, "substr", [
+    node,
+    integer(forEwvm ? 1 : 0, node.span),
+    integer(capacity, node.span),
+  ]);
 }
 
 function longestOf(node: Expression): number {

@@ -1,6 +1,14 @@
 /** What the routines of one program share while their code is generated. */
 import type { Span } from "../../asm/source.ts";
-import type { Compilation, Expression, Label as SourceLabel, Program, Routine, Usage, Variable } from "../tree/mod.ts";
+import type {
+  Compilation,
+  Expression,
+  Label as SourceLabel,
+  Program,
+  Routine,
+  Usage,
+  Variable,
+} from "../tree/mod.ts";
 import { type Label, LabelMaker } from "./code.ts";
 import { Frame, type Slot } from "./frame.ts";
 import type { SupportName } from "./support.ts";
@@ -89,7 +97,9 @@ export class Unit {
 
   /** A global variable of the generator's own that starts as `initial`; the same key gives the same one. */
   hiddenGlobal(key: string, initial: Expression): Variable {
-    if (!this.#hidden.has(key)) this.#hidden.set(key, { name: "", type: initial.type, span: initial.span, initial });
+    if (!this.#hidden.has(key)) {
+      this.#hidden.set(key, { name: "", type: initial.type, span: initial.span, initial });
+    }
     return this.#hidden.get(key)!;
   }
 

@@ -38,7 +38,9 @@ const OPEN_ARRAY = { data: 0, length: 1 } as const;
 const NOT_NEGATIVE = { low: 0, high: WIDE_INTEGER.high };
 
 function pushPart(context: Context, array: Expression, part: "data" | "length"): void {
-  if (array.type.kind === "openArray") return load(context.code, moved(locate(context, array), OPEN_ARRAY[part]));
+  if (array.type.kind === "openArray") {
+    return load(context.code, moved(locate(context, array), OPEN_ARRAY[part]));
+  }
   pushValue(context, array);
   context.code.emit("load", DESCRIPTOR[part], part);
 }

@@ -3,14 +3,14 @@ import type { Span } from "../../asm/source.ts";
 import type { Routine, Variable } from "./declarations.ts";
 import type {
   Address,
-  Dereference,
-  Element,
-  FieldUse,
   Binary,
   BinaryOperator,
   Call,
   Comparison,
+  Dereference,
+  Element,
   Expression,
+  FieldUse,
   Literal,
   Place,
   RoutineUse,
@@ -19,7 +19,16 @@ import type {
   VariableUse,
 } from "./expressions.ts";
 import type { Assignment, Block, CallStatement, If, Statement } from "./statements.ts";
-import { type ArrayType, type Field, BOOLEAN, isOrdinal, type RoutineType, type Type, UNKNOWN, WIDE_INTEGER } from "./types.ts";
+import {
+  type ArrayType,
+  BOOLEAN,
+  type Field,
+  isOrdinal,
+  type RoutineType,
+  type Type,
+  UNKNOWN,
+  WIDE_INTEGER,
+} from "./types.ts";
 import { hasEffects } from "./walk.ts";
 
 /** A routine with nothing in it yet; without a parent, a main program. It is added to its parent's list. */

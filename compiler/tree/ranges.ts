@@ -92,7 +92,10 @@ function binaryRange({ operator, type }: Binary, left: Range, right: Range): Ran
       return { low: 0, high: Math.max(right.high - 1, 0) };
     case "bitAnd":
       if (left.low < 0 && right.low < 0) return bitwiseRange(left, right);
-      return { low: 0, high: Math.min(...[left, right].filter(({ low }) => low >= 0).map(({ high }) => high)) };
+      return {
+        low: 0,
+        high: Math.min(...[left, right].filter(({ low }) => low >= 0).map(({ high }) => high)),
+      };
     case "bitOr":
     case "bitXor":
       return bitwiseRange(left, right);
@@ -100,7 +103,9 @@ function binaryRange({ operator, type }: Binary, left: Range, right: Range): Ran
       return isShiftCount(right) ? corners(left, right, (a, b) => a * 2 ** b) : UNBOUNDED;
     case "shr":
       if (left.low < 0) return UNBOUNDED;
-      return isShiftCount(right) ? corners(left, right, (a, b) => Math.floor(a / 2 ** b)) : hull(left, exactly(0));
+      return isShiftCount(right)
+        ? corners(left, right, (a, b) => Math.floor(a / 2 ** b))
+        : hull(left, exactly(0));
     default:
       return storedRange(type);
   }

@@ -17,7 +17,9 @@ export interface LibraryUse {
 export function rootOf(place: Expression): Variable | undefined {
   if (place.kind === "variable") return place.variable;
   if (place.kind === "field") return rootOf(place.record);
-  return place.kind === "element" && place.array.type.kind !== "dynamicArray" ? rootOf(place.array) : undefined;
+  return place.kind === "element" && place.array.type.kind !== "dynamicArray"
+    ? rootOf(place.array)
+    : undefined;
 }
 
 /** The routine that a call names, unless it goes through a variable. */
@@ -121,7 +123,7 @@ class Survey implements Visitor {
   statement(node: Statement): void {
     const { usage, routine } = this;
     if (node.kind === "assign") this.#change(node.target);
-    else if (node.kind === "resize") this.#alias(node.array);
+    else if (node.kind === "resize") this.#changeInPlace(node.array);
     else if (node.kind === "dispose") usage.spread(usage.changesOuterData, routine);
     else if (node.kind === "goto" && node.label.owner !== routine) {
       if (!usage.outerLabels.has(node.label)) usage.outerLabels.set(node.label, usage.outerLabels.size + 1);
@@ -178,10 +180,15 @@ class Survey implements Visitor {
   }
 
   #alias(place: Expression): void {
-    this.#change(place);
+    this.#changeInPlace(place);
     const root = rootOf(place);
     if (root) this.usage.aliased.add(root);
-    if (root?.owner !== this.routine) this.usage.spread(this.usage.changesOuterData, this.routine);
+  }
+
+  /** A change that, unlike an assignment, may be seen through another variable that holds the same value. */
+  #changeInPlace(place: Expression): void {
+    this.#change(place);
+    if (rootOf(place)?.owner !== this.routine) this.usage.spread(this.usage.changesOuterData, this.routine);
   }
 
   #change(place: Expression): void {

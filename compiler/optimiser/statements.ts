@@ -1,0 +1,125 @@
+/** Rewrites statements in the order they run, carrying the facts along and dropping code that cannot run. */
+import {
+  type Assignment,
+  block,
+  type Branch,
+  type Case,
+  clip,
+  type Expression,
+  type If,
+  includes,
+  isOrdinal,
+  rangeOf,
+  type Statement,
+  storedRange,
+} from "../tree/mod.ts";
+import { assume } from "./conditions.ts";
+import { optimiseExpression, optimisePlace } from "./expressions.ts";
+import type { Fact, Facts } from "./facts.ts";
+import { optimiseFor, optimiseLoop } from "./loops.ts";
+import type { Scope } from "./scope.ts";
+
+/** The statements, improved. `facts` goes from what holds before them to what holds after. */
+export function optimiseStatements(scope: Scope, nodes: readonly Statement[], facts: Facts): Statement[] {
+  return nodes.map((node) => optimiseStatement(scope, node, facts));
+}
+
+/** One statement, improved. */
+export function optimiseStatement(scope: Scope, node: Statement, facts: Facts): Statement {
+  if (!facts.isReachable && !scope.changesIn([], [node]).hasLabel) return block([], node.span);
+  switch (node.kind) {
+    case "assign":
+      return optimiseAssignment(scope, node, facts);
+    case "call":
+      return { ...node, call: evaluate(scope, node.call, facts) as typeof node.call };
+    case "block":
+      return { ...node, statements: optimiseStatements(scope, node.statements, facts) };
+    case "if":
+      return optimiseIf(scope, node, facts);
+    case "case":
+      return optimiseCase(scope, node, facts);
+    case "while":
+    case "repeat":
+      return optimiseLoop(scope, node, facts);
+    case "for":
+      return optimiseFor(scope, node, facts);
+    case "label":
+      facts.forget(() => true);
+      facts.isReachable = true;
+      return node;
+    case "resize":
+      scope.forgetChanges(facts, [], [node]);
+      return {
+        ...node,
+        array: optimisePlace(scope, node.array, facts),
+        length: optimiseExpression(scope, node.length, facts),
+      };
+    case "dispose":
+      return { ...node, pointer: evaluate(scope, node.pointer, facts) };
+    default:
+      facts.isReachable = false;
+      return node;
+  }
+}
+
+/** Improves an expression, having first forgotten whatever its calls may change. */
+export function evaluate(scope: Scope, node: Expression, facts: Facts): Expression {
+  scope.forgetChanges(facts, [node]);
+  return optimiseExpression(scope, node, facts);
+}
+
+function optimiseAssignment(scope: Scope, node: Assignment, facts: Facts): Statement {
+  scope.forgetChanges(facts, [node.target, node.value]);
+  const target = optimisePlace(scope, node.target, facts);
+  const value = optimiseExpression(scope, node.value, facts);
+  if (target.kind === "variable") {
+    facts.forget((variable) => variable === target.variable);
+    const fact = scope.follows(target.variable) && factAfterStoring(scope, value, target);
+    if (fact) facts.learn(target.variable, fact);
+  }
+  return { ...node, target, value };
+}
+
+function factAfterStoring(scope: Scope, value: Expression, { type }: Expression): Fact | undefined {
+  if (type.kind === "real") return value.kind === "literal" ? { constant: value } : undefined;
+  if (!isOrdinal(type)) return undefined;
+  if (value.kind === "literal" && includes(type, Number(value.value))) {
+    return { constant: value, range: rangeOf(value) };
+  }
+  return scope.checks ? { range: clip(rangeOf(value), storedRange(type)) } : undefined;
+}
+
+function optimiseIf(scope: Scope, node: If, facts: Facts): Statement {
+  const branches: Branch[] = [];
+  let afterBranches: Facts | undefined;
+  for (const branch of node.branches) {
+    const condition = evaluate(scope, branch.condition, facts);
+    const taken = facts.copy();
+    assume(scope, condition, true, taken);
+    assume(scope, condition, false, facts);
+    branches.push({ condition, body: optimiseStatement(scope, branch.body, taken) });
+    if (afterBranches) afterBranches.meet(taken);
+    else afterBranches = taken;
+  }
+  const otherwise = node.otherwise && optimiseStatement(scope, node.otherwise, facts);
+  if (afterBranches) facts.meet(afterBranches);
+  return { ...node, branches, otherwise };
+}
+
+function optimiseCase(scope: Scope, node: Case, facts: Facts): Statement {
+  const selector = evaluate(scope, node.selector, facts);
+  const afterArms = facts.copy();
+  afterArms.isReachable = false;
+  const arms = node.arms.map(({ labels, body }) => {
+    const taken = facts.copy();
+    if (selector.kind === "literal") {
+      taken.isReachable &&= labels.some((label) => includes(label, Number(selector.value)));
+    }
+    const arm = { labels, body: optimiseStatement(scope, body, taken) };
+    afterArms.meet(taken);
+    return arm;
+  });
+  const otherwise = node.otherwise && optimiseStatement(scope, node.otherwise, facts);
+  facts.meet(afterArms);
+  return { ...node, selector, arms, otherwise };
+}

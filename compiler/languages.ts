@@ -1,0 +1,14 @@
+/** The languages. Each is a front end, and nothing after the front end knows which one it was. */
+import type { FrontEnd } from "./tree/mod.ts";
+
+/** A source language: Pascal, Rascal, PL/0 or the small C-like language. */
+export type Language = "pascal" | "rascal" | "pl0" | "minic";
+
+/** The front end of each language. */
+export const FRONT_ENDS = {
+  // pascal,
+
+  // rascal,
+  // pl0,
+  // minic,
+} as Record<Language, FrontEnd>;

@@ -1,4 +1,4 @@
-import type { HostOptions, Input, Output } from "./io/mod.ts";
+import type { HostOptions, Input, Output, World } from "./io/mod.ts";
 import type { Limits } from "./limits.ts";
 import type { Processor } from "./processor.ts";
 
@@ -9,6 +9,8 @@ export type Engine = "auto" | "interp" | "jit";
 export interface Environment {
   readonly input: Input;
   readonly output: Output;
+  /** The same input and output, unless the program redirects them, with files, the clock and the rest. */
+  readonly world: World;
   readonly host: HostOptions;
   readonly limits: Limits;
   readonly engine: Engine;

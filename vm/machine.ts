@@ -4,7 +4,7 @@ import type { Diagnostic } from "../asm/diagnostics.ts";
 import type { Engine } from "./environment.ts";
 import { describeFault, type RuntimeError } from "./failure.ts";
 import { Fault, fault, InputWanted } from "./fault.ts";
-import { type HostOptions, Input, type InputSource, Output, type OutputSink } from "./io/mod.ts";
+import { type HostOptions, Input, type InputSource, Output, type OutputSink, World } from "./io/mod.ts";
 import { type Limits, resolveLimits } from "./limits.ts";
 import { type Executable, load, type LoadOptions, starterOf } from "./load.ts";
 import type { Inspector, Processor } from "./processor.ts";
@@ -52,6 +52,7 @@ export class Machine {
   readonly #limits: Limits;
   readonly #input: Input;
   readonly #output: Output;
+  readonly #world: World;
   readonly #processor: Processor;
   #status: Status;
   #error: RuntimeError | undefined;
@@ -70,11 +71,13 @@ export class Machine {
     this.#options = options;
     this.#limits = resolveLimits(options.limits ?? {}, options.output !== undefined);
     this.#millisecondsLeft = this.#limits.seconds * 1000;
-    this.#output = new Output(options.output, this.#limits.output);
+    this.#output = new Output(options.output, this.#limits.output, () => this.#checkClock());
     this.#input = new Input(this.#offTheClock(options.input), () => this.#output.flush());
+    this.#world = new World(this.#input, this.#output, this.#limits, options);
     this.#processor = starterOf(executable ?? load("").executable!)({
       input: this.#input,
       output: this.#output,
+      world: this.#world,
       host: options,
       limits: this.#limits,
       engine: options.engine ?? "auto",
@@ -167,6 +170,7 @@ export class Machine {
       if (wanted < this.#slice) processor.advance(wanted);
       else this.#runSlice();
     }
+    this.#world.finish();
     return "ok";
   }
 
@@ -198,6 +202,7 @@ export class Machine {
   }
 
   #fail(cause: Fault): void {
+    this.#world.abandon();
     const { file = "program.pvb", locale = "en" } = this.#options;
     this.#error = describeFault(cause, this.inspector, file, locale);
     this.#status = cause.code.endsWith("-limit") || cause.code === "aborted" ? "limit" : "error";

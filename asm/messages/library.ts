@@ -54,6 +54,11 @@ export const LIBRARY_MESSAGES = {
     en: "a named file cannot hold a pointer or a dynamic array",
     pt: "um ficheiro com nome não pode guardar um apontador nem um array dinâmico",
   },
+  "file-limit": {
+    en: "the limit of {limit} MiB of files was reached",
+    pt: "foi atingido o limite de {limit} MiB de ficheiros",
+    hint: { en: "look for a loop that writes for ever", pt: "procure um ciclo que escreve sem parar" },
+  },
   "field-width": {
     en: "ISO Pascal needs a field width and a number of decimals of at least 1",
     pt: "o Pascal ISO exige largura de campo e número de casas decimais de pelo menos 1",

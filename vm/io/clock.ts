@@ -1,21 +1,24 @@
 import { fault } from "../fault.ts";
+import type { HostOptions } from "./host.ts";
 
 const MINUTE = 60_000;
 
 /** The time as a program sees it. Where the host cannot sleep, a pause only moves the clock on. */
 export class Clock {
+  readonly #read: () => number;
   readonly #sleep: ((milliseconds: number) => void) | undefined;
   readonly #limitSeconds: number;
   #paused = 0;
 
-  constructor(sleep: ((milliseconds: number) => void) | undefined, limitSeconds: number) {
+  constructor({ clock = Date.now, sleep }: HostOptions, limitSeconds: number) {
+    this.#read = clock;
     this.#sleep = sleep;
     this.#limitSeconds = limitSeconds;
   }
 
   /** Milliseconds since 1970 began in the local time zone. */
   now(): number {
-    const date = new Date();
+    const date = new Date(this.#read());
     return date.getTime() - date.getTimezoneOffset() * MINUTE + (this.#sleep ? 0 : this.#paused);
   }
 

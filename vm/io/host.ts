@@ -37,6 +37,8 @@ export interface HostOptions {
   readonly externals?: Readonly<Record<string, External>>;
   /** Given when the output is a terminal. Without it, crt's screen calls do nothing. */
   readonly terminal?: Terminal;
+  /** The time, in milliseconds since 1970; `Date.now` by default. */
+  readonly clock?: () => number;
   /** Blocks for `delay` and `sleep`. Without it they return at once and only move the program's clock. */
   readonly sleep?: (milliseconds: number) => void;
   /** Receives what the program writes to `stderr`, which is dropped otherwise. */

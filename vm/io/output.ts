@@ -30,9 +30,11 @@ export class Output {
   #decoder: TextDecoder | undefined;
   readonly #sink: OutputSink | undefined;
   readonly #limitBytes: number;
+  readonly #whenFull: (() => void) | undefined;
 
-  /** With no sink, the output is collected in `text`. */
-  constructor(sink: OutputSink | undefined, limitBytes: number) {
+  /** With no sink, the output is collected in `text`. `whenFull` can cut short one enormous write. */
+  constructor(sink: OutputSink | undefined, limitBytes: number, whenFull?: () => void) {
+    this.#whenFull = whenFull;
     this.#sink = sink;
     this.#limitBytes = limitBytes;
     this.#end = Math.min(FIRST_CAPACITY, limitBytes);
@@ -121,7 +123,10 @@ export class Output {
     if (this.#flushedBytes + this.#length + bytes > this.#limitBytes) {
       throw fault("output-limit", { limit: this.#limitBytes });
     }
-    if (this.#buffer.length >= FULL_CAPACITY) return this.flush();
+    if (this.#buffer.length >= FULL_CAPACITY) {
+      this.flush();
+      return this.#whenFull?.();
+    }
     const larger = new Uint8Array(this.#buffer.length * 32);
     larger.set(this.#buffer);
     this.#buffer = larger;

@@ -1,7 +1,10 @@
 // Numbers as Free Pascal's `read` takes them: a whole word, which must be a number and nothing else.
 // The usual spellings are scanned in place; the rest go the slow way, through a string.
 
+import { abridge } from "../../asm/messages/mod.ts";
+import { fault } from "../fault.ts";
 import type { Input } from "./input.ts";
+import type { World } from "./world.ts";
 import { POWERS_OF_TEN } from "./write_real.ts";
 
 const SPACE = 32;
@@ -15,8 +18,44 @@ const EXACT_DIGITS = 15;
 const INTEGER = /^([+-]?)(?:(\d+)|(?:\$|0?x)([\da-f]+)|%([01]+)|&([0-7]+))$/i;
 const REAL = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
+export function readInteger(world: World, channel: number): number {
+  const input = world.reader(channel);
+  if (!findNumber(input)) return 0;
+  const value = scanNumber(input, false);
+  return Number.isNaN(value) ? parseWord(world, input.readWord(), parseInteger, "not-an-integer") : value;
+}
+
+export function readReal(world: World, channel: number): number {
+  const input = world.reader(channel);
+  if (!findNumber(input)) return 0;
+  const value = scanNumber(input, true);
+  return Number.isNaN(value) ? parseWord(world, input.readWord(), parseReal, "not-a-number") : value;
+}
+
+/**
+ * `while not eof do read(n)` goes round once more for the last line's end, and Free Pascal then reads 0. So
+ * the end of the input is an error only for a program that was not looking out for it.
+ */
+function findNumber(input: Input): boolean {
+  if (input.skipBlanks()) return true;
+  if (input.isWatchedForEnd) return false;
+  throw fault("input-ended", {});
+}
+
+function parseWord(
+  world: World,
+  word: string,
+  parse: (word: string) => number,
+  code: "not-an-integer" | "not-a-number",
+): number {
+  const value = parse(word);
+  if (!Number.isNaN(value)) return value;
+  world.fail(fault(code, { text: abridge(word) }));
+  return 0;
+}
+
 /** Reads the word at hand if it is short and plain: digits, with a minus and a point at most. Else NaN. */
-export function scanNumber(input: Input, mayHavePoint: boolean): number {
+function scanNumber(input: Input, mayHavePoint: boolean): number {
   const { text, position: start } = input;
   const isNegative = text.charCodeAt(start) === MINUS;
   let end = isNegative ? start + 1 : start;
@@ -40,7 +79,7 @@ export function scanNumber(input: Input, mayHavePoint: boolean): number {
 }
 
 /** The value of `12`, `-$FF`, `%101` or `&17`; NaN for anything else, or for more than a cell holds exactly. */
-export function parseInteger(word: string): number {
+function parseInteger(word: string): number {
   const match = INTEGER.exec(word);
   if (!match) return NaN;
   const [, sign, decimal, hexadecimal, binary, octal] = match;
@@ -50,6 +89,6 @@ export function parseInteger(word: string): number {
 }
 
 /** The value of `3`, `-.5` or `6.02e23`; NaN for anything else. */
-export function parseReal(word: string): number {
+function parseReal(word: string): number {
   return REAL.test(word) ? Number(word) : NaN;
 }

@@ -6,6 +6,9 @@ import { type FileSystem, MemoryFileSystem } from "./file_system.ts";
 /** What a file costs even when it is empty, so that making files for ever reaches the limit too. */
 export const FILE_OVERHEAD = 4096;
 
+/** A file is one JavaScript string, and those end at about twice this. */
+export const MOST_MEBIBYTES = 256;
+
 /**
  * The host's file system as a program sees it. A refusal becomes a run-time error, and what the program
  * writes counts against the memory limit wherever it is kept, so that a runaway loop cannot fill a disk.
@@ -19,13 +22,13 @@ export class Storage {
 
   constructor(files: FileSystem | undefined, limitMebibytes: number) {
     this.#files = files ?? new MemoryFileSystem();
-    this.#limitMebibytes = limitMebibytes;
+    this.#limitMebibytes = Math.min(limitMebibytes, MOST_MEBIBYTES);
   }
 
   /** Counts bytes as taken or, if negative, as given back. */
   charge(bytes: number): void {
     if (this.#bytes + bytes > this.#limitMebibytes * MEBIBYTE) {
-      throw fault("memory-limit", { limit: this.#limitMebibytes });
+      throw fault("file-limit", { limit: this.#limitMebibytes });
     }
     this.#bytes += bytes;
   }

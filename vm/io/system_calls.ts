@@ -3,7 +3,6 @@
 
 import { abridge, isCode } from "../../asm/messages/mod.ts";
 import { Fault, fault } from "../fault.ts";
-import { END_OF_INPUT } from "./input.ts";
 import type { Cell, TypedFile } from "./typed_file.ts";
 import type { World } from "./world.ts";
 
@@ -60,13 +59,13 @@ const SYSTEM_CALLS: Readonly<Record<string, SystemCall>> = {
   fail: (_, given) => raise(given),
 
   seed: (world, given) => world.reseed(given.number(0)),
-  newseed: (world) => (world.host.seed ?? Math.random() * 2 ** 32) >>> 0,
+  newseed: (world) => (world.host.seed ?? world.host.clock?.() ?? Math.random() * 2 ** 32) >>> 0,
   clock: (world) => world.clock.now(),
   sleep: (world, given) => pause(world, given.number(0)),
 
   terminal: (world) => world.host.terminal !== undefined,
-  readkey: readKey,
-  keypressed: isKeyPressed,
+  readkey: (world) => world.keys.read(),
+  keypressed: (world) => world.keys.isPressed(),
 
   argument: (world, given) => world.externals.addArgument(given.scalar(0), given.text(1)),
   external: (world, given) => world.externals.call(given.text(0), given.text(1)),
@@ -114,16 +113,4 @@ function raise(given: Operands): never {
 function pause(world: World, milliseconds: number): void {
   world.output.flush();
   world.clock.pause(milliseconds);
-}
-
-/** Away from a terminal the keys are the input's characters, and Enter is held down once they run out. */
-function readKey(world: World): number {
-  world.output.flush();
-  const code = world.host.terminal?.readKey()?.charCodeAt(0) ?? world.input.readCharacter();
-  return code === END_OF_INPUT || code === 10 ? 13 : code;
-}
-
-function isKeyPressed(world: World): boolean {
-  world.output.flush();
-  return world.host.terminal?.isKeyPressed() ?? true;
 }

@@ -12,7 +12,7 @@ export type Cell = number | string | readonly number[] | null;
 const CHARACTERS = -1;
 
 const HEADING = "pasvm typed file 1\n";
-const CELL_BYTES = 8;
+const CELL_BYTES = 16;
 
 const bytesOf = (cell: Cell | undefined): number =>
   cell === undefined ? 0 : CELL_BYTES + (typeof cell === "number" ? 0 : cell?.length ?? 0);

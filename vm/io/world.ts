@@ -1,14 +1,15 @@
 import type { Code } from "../../asm/messages/mod.ts";
-import { type Fault, fault } from "../fault.ts";
-import type { Limits } from "../limits.ts";
-import { Channels, STANDARD_INPUT, STANDARD_OUTPUT } from "./channels.ts";
+import { Fault, fault } from "../fault.ts";
+import { type Limits, MEBIBYTE } from "../limits.ts";
+import { Channels, STANDARD_OUTPUT } from "./channels.ts";
 import { Clock } from "./clock.ts";
 import { Externals } from "./externals.ts";
 import type { HostOptions } from "./host.ts";
 import { Input } from "./input.ts";
+import { Keys } from "./keys.ts";
 import { Output } from "./output.ts";
 import { Random } from "./random.ts";
-import { Storage } from "./storage.ts";
+import { MOST_MEBIBYTES, Storage } from "./storage.ts";
 
 /** The errors that `{$I-}` lets pass, with the number that `ioresult` then gives. */
 const IO_RESULTS: Partial<Record<Code, number>> = {
@@ -26,6 +27,11 @@ const IO_RESULTS: Partial<Record<Code, number>> = {
   "seek-outside-file": 156,
 };
 
+/** Bounds what is written to `stderr`, or to a closed file under `{$I-}`. */
+const MOST_SIDE_OUTPUT = MOST_MEBIBYTES * MEBIBYTE;
+
+const discard = (): void => {};
+
 /** Everything outside its own memory that one running program can reach. */
 export class World {
   readonly host: HostOptions;
@@ -33,6 +39,7 @@ export class World {
   readonly channels: Channels;
   readonly clock: Clock;
   readonly externals: Externals;
+  readonly keys: Keys = new Keys(this);
   /** False under `{$I-}`. */
   checksIo: boolean = true;
   /** The first error that was let pass since the program last asked. */
@@ -42,15 +49,10 @@ export class World {
   constructor(input: Input, output: Output, limits: Limits, host: HostOptions = {}) {
     this.host = host;
     this.storage = new Storage(host.files, limits.memory);
-    this.clock = new Clock(host.sleep, limits.seconds);
+    this.clock = new Clock(host, limits.seconds);
     this.externals = new Externals(host.externals ?? {});
-    const errors = new Output(host.errorOutput ?? (() => {}), limits.output);
+    const errors = new Output(host.errorOutput ?? discard, Math.min(limits.output, MOST_SIDE_OUTPUT));
     this.channels = new Channels([{ input }, { output }, { output: errors }], this.storage);
-  }
-
-  /** What the EWVM's `read` reads. A program can redirect it, so it must not be kept. */
-  get input(): Input {
-    return this.reader(STANDARD_INPUT);
   }
 
   /** Where the EWVM's `write` instructions write. A program can redirect it, so it must not be kept. */
@@ -75,7 +77,7 @@ export class World {
   writer(channel: number): Output {
     const output = this.channels.at(channel)?.output;
     if (!output) this.fail(fault("file-not-writable", {}));
-    return output ?? new Output(undefined, Infinity);
+    return output ?? new Output(discard, MOST_SIDE_OUTPUT);
   }
 
   /** Throws the fault, unless the program has asked to hear of its kind through `ioresult`. */
@@ -88,5 +90,14 @@ export class World {
   /** Saves the files that the program left open. It throws a `Fault` if the host refuses one. */
   finish(): void {
     this.channels.closeAll();
+  }
+
+  /** Saves what it can after an error, which matters more than any that saving adds. */
+  abandon(): void {
+    try {
+      this.finish();
+    } catch (error) {
+      if (!(error instanceof Fault)) throw error;
+    }
   }
 }

@@ -50,6 +50,9 @@ export const NO_WIDTH = -32767;
 const LONGEST_TEXT = 255;
 const MOST_DECIMALS = 216;
 
+/** ISO sets no bound, but the text has to fit in memory. */
+const LONGEST_ISO_TEXT = 10_000;
+
 /** The sign, the point, the `E` and the exponent's sign. */
 const PUNCTUATION = 4;
 
@@ -90,7 +93,7 @@ export function formatReal(value: number, width: number, decimals: number, style
 
 function fieldWidth(width: number, style: RealStyle): number {
   if (width <= NO_WIDTH) return style.digits + style.exponentDigits + PUNCTUATION;
-  return style.isIso ? width : Math.min(width, LONGEST_TEXT);
+  return Math.min(width, style.isIso ? LONGEST_ISO_TEXT : LONGEST_TEXT);
 }
 
 function showsMinus(value: number, isZero: boolean, style: RealStyle): boolean {
@@ -102,7 +105,12 @@ function spell(exact: number, width: number, decimals: number, style: RealStyle)
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "Nan" : value > 0 ? "+Inf" : "-Inf";
   const decimal = value === 0 ? ZERO_DECIMAL : style.toDecimal(Math.abs(value), style.digits);
   if (decimals >= 0) {
-    const text = fixed(value, decimal, style.isIso ? decimals : Math.min(decimals, MOST_DECIMALS), style);
+    const text = fixed(
+      value,
+      decimal,
+      Math.min(decimals, style.isIso ? LONGEST_ISO_TEXT : MOST_DECIMALS),
+      style,
+    );
     if (style.isIso || text.length <= LONGEST_TEXT) return text;
   }
   const room = Math.max(2, fieldWidth(width, style) - PUNCTUATION - style.exponentDigits);

@@ -1,0 +1,144 @@
+// The unit `crt`, through ANSI escape sequences. Where the output is no terminal, the screen calls do nothing.
+
+import type { Section } from "./section.ts";
+
+export const CRT: Section = {
+  unit: "crt",
+  source: `
+{ The colours. Blink can be added to one. }
+const Black = 0;
+const Blue = 1;
+const Green = 2;
+const Cyan = 3;
+const Red = 4;
+const Magenta = 5;
+const Brown = 6;
+const LightGray = 7;
+const DarkGray = 8;
+const LightBlue = 9;
+const LightGreen = 10;
+const LightCyan = 11;
+const LightRed = 12;
+const LightMagenta = 13;
+const Yellow = 14;
+const White = 15;
+const Blink = 128;
+
+{ Clears the screen and moves to its top left corner. }
+procedure ClrScr;
+begin Control('2J'); Control('H') end;
+
+{ Clears the rest of the line. }
+procedure ClrEol;
+begin Control('K') end;
+
+{ Inserts an empty line at the cursor. }
+procedure InsLine;
+begin Control('L') end;
+
+{ Deletes the cursor's line. }
+procedure DelLine;
+begin Control('M') end;
+
+{ Moves the cursor to a column and a row, counted from 1. }
+procedure GotoXY(x, y: integer);
+begin if (x > 0) and (y > 0) then Control(IntegerText(y) + ';' + IntegerText(x) + 'H') end;
+
+{ The cursor's column; 1 away from a terminal. }
+function WhereX: integer;
+begin Result := CursorCoordinate(true) end;
+
+{ The cursor's row; 1 away from a terminal. }
+function WhereY: integer;
+begin Result := CursorCoordinate(false) end;
+
+{ Sets the colour of the letters. }
+procedure TextColor(colour: byte);
+begin
+  if colour mod 16 < 8 then SetColour(30, colour) else SetColour(90, colour);
+  if colour >= Blink then Control('5m') else Control('25m')
+end;
+
+{ Sets the colour behind them. }
+procedure TextBackground(colour: byte);
+begin SetColour(40, colour) end;
+
+{ Makes letters bright. }
+procedure HighVideo;
+begin Control('1m') end;
+
+{ Undoes HighVideo. }
+procedure LowVideo;
+begin Control('22m') end;
+
+{ Goes back to the terminal's own colours. }
+procedure NormVideo;
+begin Control('0m') end;
+
+{ Shows the cursor. }
+procedure CursorOn;
+begin Control('?25h') end;
+
+{ Hides the cursor. }
+procedure CursorOff;
+begin Control('?25l') end;
+
+{ Rings the terminal's bell, whatever the frequency. }
+procedure Sound(hertz: integer);
+begin if IsTerminal then WriteChar(#7) end;
+
+{ Does nothing, since the bell stops by itself. }
+procedure NoSound;
+begin end;
+
+{ Waits. }
+procedure Delay(milliseconds: int64);
+begin Pause(milliseconds) end;
+
+{ Waits for a key and does not show it. Away from a terminal it takes a character of the input, or #13 at its end. }
+function ReadKey: char;
+begin Result := NextKey end;
+
+{ Whether ReadKey would answer at once; always true away from a terminal. }
+function KeyPressed: boolean;
+begin Result := HasKey end;
+`,
+};
+
+export const SCREEN: Section = {
+  unit: "internal",
+  source: `
+function IsTerminal: boolean; instruction 'pushn 3', 'sys "terminal"';
+
+function NextKey: char; instruction 'pushn 3', 'sys "readkey"';
+
+function HasKey: boolean; instruction 'pushn 3', 'sys "keypressed"';
+
+procedure Control(sequence: string);
+begin
+  if not IsTerminal then exit;
+  WriteChar(#27);
+  WriteString('[' + sequence)
+end;
+
+{ ANSI numbers red and blue the other way round. }
+procedure SetColour(base, colour: integer);
+const AnsiOrder = '04261537';
+begin Control(IntegerText(base + ord(AnsiOrder[colour mod 8 + 1]) - ord('0')) + 'm') end;
+
+{ The terminal answers as if ESC [ row ; column R were typed. }
+function CursorCoordinate(isColumn: boolean): integer;
+var key: char; isPastRow: boolean;
+begin
+  if not IsTerminal then exit(1);
+  Control('6n');
+  Result := 0;
+  isPastRow := false;
+  repeat
+    key := NextKey;
+    if key = ';' then isPastRow := true
+    else if (DigitValue(key) < 10) and (isPastRow = isColumn) then Result := Result * 10 + DigitValue(key)
+  until (key = 'R') or (key = #13)
+end;
+`,
+};

@@ -1,0 +1,55 @@
+// Pascal bodies for the extension instructions, so that a program runs on the web EWVM. That machine stops
+// after 10,000 steps, so they are written to take few.
+
+import type { Section } from "../section.ts";
+import { BITS } from "./bits.ts";
+import { MATHS } from "./maths.ts";
+import { READING } from "./reading.ts";
+import { REALS } from "./reals.ts";
+import { SETS } from "./sets.ts";
+import { STRINGS } from "./strings.ts";
+
+/** What the EWVM has no host for, but a program can do without. */
+const HOST: Section = {
+  unit: "internal",
+  source: `
+function IsTerminal: boolean; instruction 'pushi 0';
+
+procedure Control(sequence: string);
+begin end;
+
+procedure Pause(milliseconds: int64); instruction 'pop 1';
+
+function HasKey: boolean; instruction 'pushi 1';
+
+{ There is only a line to be had, so its first character stands for the key. }
+function NextKey: char;
+var code: integer;
+begin
+  code := GetChar(InputChannel);
+  if code = LineFeed then exit(#13);
+  GetLine(InputChannel);
+  Result := char(code)
+end;
+
+procedure Refuse(code, quoted: string);
+begin if code[1] = 'b' then Fail_bad_argument else Fail_malformed_input end;
+
+{ The Lehmer generator of Park and Miller: short, and exact in doubles. }
+var RandomState: int64;
+
+function NextRandom: real;
+begin
+  if RandomState = 0 then SeedRandom(0);
+  RandomState := RandomState * 48271 mod maxint;
+  Result := RandomState / maxint
+end;
+
+procedure SeedRandom(seed: int64);
+begin RandomState := (seed + 1) * 1664525 mod (maxint - 1) + 1 end;
+
+function NewSeed: int64; instruction 'pushi 1';
+`,
+};
+
+export const EWVM_OVERRIDES: readonly Section[] = [STRINGS, READING, REALS, MATHS, SETS, BITS, HOST];

@@ -1,0 +1,94 @@
+// The EWVM reads only whole lines, so the line at hand is kept, with a cursor in it. The input cannot be asked
+// whether it has ended, which leaves `eof` unavailable.
+
+import type { Section } from "../section.ts";
+
+export const READING: Section = {
+  unit: "internal",
+  source: `
+var PendingLine: string;
+
+{ The position of the next character; 0 when a new line must be read. }
+var Cursor: integer;
+
+procedure NeedLine;
+begin
+  if Cursor = 0 then
+  begin
+    PendingLine := WholeLine;
+    Cursor := 1
+  end
+end;
+
+function PeekChar(channel: integer): integer;
+begin
+  NeedLine;
+  if Cursor > length(PendingLine) then Result := LineFeed else Result := ord(PendingLine[Cursor])
+end;
+
+function GetChar(channel: integer): integer;
+begin
+  Result := PeekChar(channel);
+  if Result = LineFeed then Cursor := 0 else inc(Cursor)
+end;
+
+function GetString(most, channel: integer): string;
+begin
+  NeedLine;
+  Result := Substring(PendingLine, Cursor - 1, most);
+  inc(Cursor, length(Result))
+end;
+
+procedure GetLine(channel: integer);
+begin
+  if Cursor = 0 then WholeLine;
+  Cursor := 0
+end;
+
+procedure FindWord;
+begin
+  repeat
+    NeedLine;
+    while Cursor <= length(PendingLine) do
+      if PendingLine[Cursor] > ' ' then exit else inc(Cursor);
+    Cursor := 0
+  until false
+end;
+
+function GetInteger(channel: integer): int64;
+var digit, start: integer; isNegative: boolean;
+begin
+  FindWord;
+  isNegative := PendingLine[Cursor] = '-';
+  if isNegative or (PendingLine[Cursor] = '+') then inc(Cursor);
+  start := Cursor;
+  Result := 0;
+  while (Cursor <= length(PendingLine)) and (PendingLine[Cursor] > ' ') do
+  begin
+    digit := ord(PendingLine[Cursor]) - ord('0');
+    if (digit < 0) or (digit > 9) then Fail_malformed_input;
+    Result := Result * 10 + digit;
+    inc(Cursor)
+  end;
+  if Cursor = start then Fail_malformed_input;
+  if isNegative then Result := -Result
+end;
+
+function GetReal(channel: integer): real;
+begin
+  FindWord;
+  if not ScanReal(PendingLine, Cursor, Result) or (CharAt(PendingLine, Cursor) > ' ') then Fail_malformed_input
+end;
+
+{ For a program that reads one value a line, and so needs no cursor. }
+function ReadLineString: string; instruction 'read';
+
+function ReadLineReal: real;
+var line: string;
+begin
+  repeat line := WholeLine until not IsBlank(line);
+  Result := LeadingReal(line);
+  if IsNan(Result) then Fail_malformed_input
+end;
+`,
+};

@@ -1,0 +1,249 @@
+// Files. A file variable is one cell, which points to a `FileState` from the first time that it is used.
+
+import type { Section } from "./section.ts";
+
+export const ISO_FILES: Section = {
+  unit: "iso",
+  source: `
+{ Moves to the next component, which f^ then holds. }
+procedure Get(var f: AnyFile);
+begin
+  if State(f)^.cells <> 0 then GetComponent(f)
+  else if HasEnded(ChannelOf(f)) then FileError('read-past-end')
+  else GetChar(f^.channel)
+end;
+
+{ Writes f^ as the next component. }
+procedure Put(var f: AnyFile);
+type CharPointer = ^char;
+var channel: integer;
+begin
+  if State(f)^.cells <> 0 then PutComponent(f)
+  else
+  begin
+    channel := ChannelOf(f);
+    PutChar(CharPointer(f^.buffer)^, 0, channel);
+    f^.buffer := NewCells(1)
+  end
+end;
+`,
+};
+
+export const FILES: Section = {
+  unit: "system",
+  source: `
+{ Names the file that reset, rewrite and append will open. An empty name means the standard input or output. }
+procedure Assign(var f: AnyFile; name: string);
+begin
+  Release(State(f));
+  f^.name := name;
+  f^.isNamed := true
+end;
+
+{ The same as Assign. }
+procedure AssignFile(var f: AnyFile; name: string);
+begin Assign(f, name) end;
+
+{ Opens a text file that exists, to write at its end. }
+procedure Append(var f: AnyFile);
+begin
+  if not HasName(f) then exit;
+  if length(f^.name) = 0 then FileRewrite(f, 0)
+  else Opened(f, AppendChannel(f^.name, f^.channel), false, true)
+end;
+
+{ Saves and closes the file. Files left open are saved when the program ends. }
+procedure Close(var f: AnyFile);
+begin if IsOpen(f) then Release(f) end;
+
+{ The same as Close. }
+procedure CloseFile(var f: AnyFile);
+begin Close(f) end;
+
+{ Sends on what has been written to a text file. }
+procedure Flush(var f: AnyFile);
+begin FlushChannel(ChannelOf(f)) end;
+
+{ Deletes the file. }
+procedure Erase(var f: AnyFile);
+begin if HasName(f) then EraseNamed(f^.name) end;
+
+{ Gives the file another name. }
+procedure Rename(var f: AnyFile; name: string);
+begin if HasName(f) and (RenameNamed(f^.name, name) = 0) then f^.name := name end;
+
+{ Moves to a component of a typed file, counted from 0. }
+procedure Seek(var f: AnyFile; position: int64);
+begin
+  SeekChannel(State(f)^.channel, position);
+  f^.isLoaded := false
+end;
+
+{ The number of the next component of a typed file. }
+function FilePos(var f: AnyFile): int64;
+begin Result := ChannelPosition(State(f)^.channel) end;
+
+{ The number of components in a typed file. }
+function FileSize(var f: AnyFile): int64;
+begin Result := ChannelSize(State(f)^.channel) end;
+
+{ Drops the rest of a typed file. }
+procedure Truncate(var f: AnyFile);
+begin TruncateChannel(State(f)^.channel) end;
+
+{ The number of the first error under $I- since the last call, or 0: 2 is a missing file, 106 a bad number. }
+function IOResult: integer; instruction 'pushn 3', 'sys "ioresult"';
+`,
+};
+
+export const FILE_INTERNALS: Section = {
+  unit: "internal",
+  source: `
+const NoChannel = -1;
+
+type AnyFile = ^FileState;
+
+type FileState = record
+  name: string;
+  isNamed, isStandard, canRead, canWrite: boolean;
+  channel: integer;
+  { The size of a component: 0 in a text file, and -1 for one that is saved as a character. }
+  cells: integer;
+  { Where f^ is, and whether it holds the component at hand yet. }
+  buffer: pointer;
+  isLoaded: boolean;
+  { A typed file with no name is a list on the heap, so that it can hold pointers. }
+  first, current: pointer
+end;
+
+function State(var f: AnyFile): AnyFile;
+begin
+  if f = nil then
+  begin
+    new(f);
+    with f^ do
+    begin
+      name := '';
+      isNamed := false; isStandard := false; canRead := false; canWrite := false; isLoaded := false;
+      channel := NoChannel;
+      cells := 0;
+      buffer := NewCells(1); first := nil; current := nil
+    end
+  end;
+  Result := f
+end;
+
+function StandardInput: pointer;
+begin Result := StandardFile(InputChannel) end;
+
+function StandardOutput: pointer;
+begin Result := StandardFile(OutputChannel) end;
+
+function StandardError: pointer;
+begin Result := StandardFile(ErrorChannel) end;
+
+var StandardFiles: array[InputChannel..ErrorChannel] of AnyFile;
+
+function StandardFile(channel: integer): pointer;
+begin
+  if StandardFiles[channel] = nil then
+  begin
+    Opened(State(StandardFiles[channel]), channel, channel = InputChannel, channel <> InputChannel);
+    StandardFiles[channel]^.isStandard := true
+  end;
+  Result := @StandardFiles[channel]
+end;
+
+procedure FileReset(var f: AnyFile; cells: integer);
+begin
+  with State(f)^ do
+    if not (isNamed or canRead or canWrite) then FileError('file-not-assigned');
+  if cells <> 0 then OpenTyped(f, cells, false)
+  else if MeansStandard(f) then Opened(f, InputChannel, true, false)
+  else Opened(f, ResetChannel(f^.name, f^.channel), true, false)
+end;
+
+procedure FileRewrite(var f: AnyFile; cells: integer);
+begin
+  if cells <> 0 then OpenTyped(State(f), cells, true)
+  else if MeansStandard(State(f)) then Opened(f, OutputChannel, false, true)
+  else Opened(f, RewriteChannel(f^.name, f^.channel), false, true)
+end;
+
+function MeansStandard(f: AnyFile): boolean;
+begin Result := (f^.isNamed or f^.isStandard) and (length(f^.name) = 0) end;
+
+{ There is no channel if opening failed under $I-. }
+procedure Opened(f: AnyFile; channel: integer; canRead, canWrite: boolean);
+begin
+  if channel = NoChannel then exit;
+  f^.channel := channel;
+  f^.canRead := canRead;
+  f^.canWrite := canWrite
+end;
+
+{ A standard file keeps its channel, which goes back to the standard stream. }
+procedure Release(f: AnyFile);
+begin
+  if f^.isStandard then CloseChannel(f^.channel)
+  else if f^.isNamed then
+  begin
+    if f^.channel > ErrorChannel then CloseChannel(f^.channel);
+    f^.channel := NoChannel;
+    f^.canRead := false;
+    f^.canWrite := false
+  end
+end;
+
+function FileBuffer(var f: AnyFile): pointer;
+type CharPointer = ^char;
+var code: integer;
+begin
+  if State(f)^.cells <> 0 then LoadComponent(f)
+  else if f^.canRead then
+  begin
+    code := PeekChar(f^.channel);
+    if (code = LineFeed) or (code = EndOfInput) then code := ord(' ');
+    CharPointer(f^.buffer)^ := char(code)
+  end;
+  Result := f^.buffer
+end;
+
+{ Reading or writing on a channel that is not open that way is the VM's error. }
+function ChannelOf(var f: AnyFile): integer;
+begin Result := State(f)^.channel end;
+
+function IsOpen(var f: AnyFile): boolean;
+begin
+  Result := State(f)^.canRead or f^.canWrite;
+  if not Result then FileError('file-not-open')
+end;
+
+function HasName(var f: AnyFile): boolean;
+begin
+  Result := State(f)^.isNamed;
+  if not Result then FileError('file-not-assigned')
+end;
+
+procedure FileError(code: string);
+begin FailWith(code, '') end;
+
+function NewCells(count: integer): pointer; instruction 'allocn';
+
+procedure IoChecks(isOn: boolean); instruction 'pushn 2', 'sys "iochecks"', 'pop 1';
+
+function ResetChannel(name: string; channel: integer): integer; instruction 'pushi 0', 'sys "reset"';
+
+function RewriteChannel(name: string; channel: integer): integer; instruction 'pushi 0', 'sys "rewrite"';
+
+function AppendChannel(name: string; channel: integer): integer; instruction 'pushi 0', 'sys "append"';
+
+procedure CloseChannel(channel: integer); instruction 'pushn 2', 'sys "close"', 'pop 1';
+
+procedure FlushChannel(channel: integer); instruction 'pushn 2', 'sys "flush"', 'pop 1';
+
+function EraseNamed(name: string): integer; instruction 'pushn 2', 'sys "erase"';
+
+function RenameNamed(name, newName: string): integer; instruction 'pushi 0', 'sys "rename"';
+`,
+};

@@ -1,0 +1,121 @@
+// Numbers from text, for `val` and its kin, and for `read` where there is no instruction to do it.
+
+import type { Section } from "./section.ts";
+
+export const SCANNING: Section = {
+  unit: "internal",
+  source: `
+{ On failure, code is the position of the first character at fault. }
+function ValInteger(s: string; least, most: int64; var code: integer): int64;
+begin
+  code := FirstNonBlank(s);
+  if not ScanInteger(s, code, Result) or (code <= length(s)) then exit(0);
+  if (Result >= least) and (Result <= most) then code := 0
+  else begin code := length(s); Result := 0 end
+end;
+
+function ValReal(s: string; var code: integer): real;
+begin
+  code := FirstNonBlank(s);
+  if ScanReal(s, code, Result) and (code > length(s)) then code := 0 else Result := 0
+end;
+
+function FirstNonBlank(s: string): integer;
+begin
+  Result := 1;
+  while (CharAt(s, Result) = ' ') or (CharAt(s, Result) = #9) do inc(Result)
+end;
+
+{ Past the end there is #0, which saves every scanner a test. }
+function CharAt(s: string; position: integer): char;
+begin if position <= length(s) then Result := s[position] else Result := #0 end;
+
+{ The scanners leave position after what they took, and tell whether that was a number. }
+function ScanInteger(s: string; var position: integer; var value: int64): boolean;
+var isNegative: boolean; base, digit: integer;
+begin
+  isNegative := ScanMinus(s, position);
+  base := ScanBase(s, position);
+  value := 0;
+  Result := false;
+  digit := DigitValue(CharAt(s, position));
+  while digit < base do
+  begin
+    value := value * base + digit;
+    if value > 9007199254740991 then exit(false);
+    Result := true;
+    inc(position);
+    digit := DigitValue(CharAt(s, position))
+  end;
+  if isNegative then value := -value
+end;
+
+function ScanReal(s: string; var position: integer; var value: real): boolean;
+var spelling: string;
+begin
+  if ScanMinus(s, position) then spelling := '-0' else spelling := '0';
+  Result := ScanDigits(s, position, spelling);
+  if CharAt(s, position) = '.' then
+  begin
+    inc(position);
+    spelling := spelling + '.';
+    if ScanDigits(s, position, spelling) then Result := true
+  end;
+  if Result and (UpCase(CharAt(s, position)) = 'E') then
+  begin
+    inc(position);
+    if ScanMinus(s, position) then spelling := spelling + 'e-' else spelling := spelling + 'e';
+    Result := ScanDigits(s, position, spelling)
+  end;
+  value := LeadingReal(spelling)
+end;
+
+function ScanMinus(s: string; var position: integer): boolean;
+var c: char;
+begin
+  c := CharAt(s, position);
+  Result := c = '-';
+  if Result or (c = '+') then inc(position)
+end;
+
+function ScanBase(s: string; var position: integer): integer;
+begin
+  if (CharAt(s, position) = '0') and (UpCase(CharAt(s, position + 1)) = 'X') then inc(position);
+  case CharAt(s, position) of
+    '$', 'x', 'X': Result := 16;
+    '&': Result := 8;
+    '%': Result := 2
+  else
+    exit(10)
+  end;
+  inc(position)
+end;
+
+function ScanDigits(s: string; var position: integer; var spelling: string): boolean;
+begin
+  Result := false;
+  while DigitValue(CharAt(s, position)) < 10 do
+  begin
+    spelling := spelling + IntegerText(ord(s[position]) - ord('0'));
+    inc(position);
+    Result := true
+  end
+end;
+
+{ More than any base, if it is no digit. }
+function DigitValue(c: char): integer;
+begin
+  case c of
+    '0'..'9': Result := ord(c) - ord('0');
+    'A'..'F': Result := ord(c) - ord('A') + 10;
+    'a'..'f': Result := ord(c) - ord('a') + 10
+  else
+    Result := maxint
+  end
+end;
+
+{ Stops the program over a text that should have been a number. }
+procedure Refuse(code, quoted: string);
+begin FailWith(code, quoted) end;
+`,
+};

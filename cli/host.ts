@@ -1,5 +1,5 @@
 import type { MachineOptions } from "../vm/mod.ts";
-import { FolderFiles, readText, standardInput } from "./files/mod.ts";
+import { displayName, FolderFiles, readText, standardInput } from "./files/mod.ts";
 import { Keyboard } from "./keyboard.ts";
 import { limitsOf } from "./prepare.ts";
 import { print, printError, sleep } from "./terminal.ts";
@@ -15,6 +15,7 @@ export function hostOptions(path: string, options: Options): MachineOptions {
     return nextPiece();
   };
   return {
+    file: displayName(path),
     engine,
     strictEwvm,
     seed,

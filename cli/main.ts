@@ -5,5 +5,8 @@
  */
 
 import { dispatch } from "./dispatch.ts";
+import { isMarkingThread } from "./grader/thread_name.ts";
 
-Deno.exit(await dispatch(Deno.args));
+// In the bundle and the executable this is the only file, so the grader's threads start here too.
+if (isMarkingThread()) await import("./grader/worker.ts");
+else Deno.exit(await dispatch(Deno.args));

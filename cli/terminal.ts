@@ -2,20 +2,21 @@
 
 import type { Diagnostic } from "../asm/diagnostics.ts";
 import type { Locale } from "../asm/messages/mod.ts";
-import { printable, renderDiagnostic } from "../asm/render.ts";
+import { printable } from "../asm/render.ts";
 import type { Source } from "../asm/source.ts";
 import { EXIT } from "./exit_codes.ts";
 import { describeFailure } from "./files/failure.ts";
+import { renderAll } from "./render_all.ts";
 import { usageError } from "./usage_error.ts";
 
 type Stream = Pick<typeof Deno.stdout, "writeSync" | "isTerminal">;
 
 const NOTE = { en: "note", pt: "nota" } as const;
 
-/** Writes to standard output. A reader that has gone away, as `head` does, ends the command quietly. */
-export function print(content: string | Uint8Array): void {
+/** Writes a command's product. A reader that has gone away, as `head` does, ends the command quietly. */
+export function print(content: string | Uint8Array, stream: Stream = Deno.stdout): void {
   try {
-    writeAll(Deno.stdout, content);
+    writeAll(stream, content);
   } catch (error) {
     if (error instanceof Deno.errors.BrokenPipe) Deno.exit(EXIT.success);
     throw usageError("cannot-write", { path: "<stdout>", reason: describeFailure(error) });
@@ -35,17 +36,11 @@ export function printNote(text: string, locale: Locale): void {
   printError(`${NOTE[locale]}: ${printable(text)}\n`);
 }
 
-/** Shows diagnostics on standard error, quoting the lines of those that are about `source`. */
+/** Shows diagnostics on standard error. */
 export function printDiagnostics(diagnostics: readonly Diagnostic[], locale: Locale, source?: Source): void {
-  if (diagnostics.length === 0) return;
-  const colour = hasColour(Deno.stderr);
-  const render = (diagnostic: Diagnostic): string =>
-    renderDiagnostic(diagnostic, {
-      locale,
-      colour,
-      source: diagnostic.file === source?.name ? source : undefined,
-    });
-  printError(diagnostics.map(render).join(""));
+  if (diagnostics.length > 0) {
+    printError(renderAll(diagnostics, { locale, source, colour: hasColour(Deno.stderr) }));
+  }
 }
 
 export function hasColour(stream: Stream): boolean {

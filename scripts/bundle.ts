@@ -11,11 +11,22 @@ const ASSETS_MODULE = toFileUrl(join(ROOT, "cli", "playground", "assets.ts")).hr
 
 export async function writeBundle(output: string = join(DIST, "pasvm.js")): Promise<string> {
   const code = await inScratchFolder(async (folder) => {
-    const [assets, importMap, bundle] = ["assets.js", "imports.json", "bundle.js"].map((name) => join(folder, name));
+    const [assets, importMap, bundle] = ["assets.js", "imports.json", "bundle.js"].map((name) =>
+      join(folder, name)
+    );
     if (existsSync(new URL(ASSETS_MODULE))) await Deno.writeTextFile(assets, await builtAssetsModule());
     const imports = { ...config.imports, [ASSETS_MODULE]: toFileUrl(assets).href };
     await Deno.writeTextFile(importMap, JSON.stringify({ imports }));
-    await deno(["bundle", "--quiet", "--minify", "--import-map", importMap, "--output", bundle, "cli/main.ts"]);
+    await deno([
+      "bundle",
+      "--quiet",
+      "--minify",
+      "--import-map",
+      importMap,
+      "--output",
+      bundle,
+      "cli/main.ts",
+    ]);
     return Deno.readTextFile(bundle);
   });
   const heading = `#!/usr/bin/env -S deno run ${PERMISSIONS.join(" ")}\n` +

@@ -8,7 +8,11 @@ import { writeSelfExtracting } from "./self_extracting.ts";
 import { deno, DIST, execute, inScratchFolder } from "./tools.ts";
 
 /** Gives the bundle to `deno compile`, which downloads a runtime for `target` unless it has one already. */
-export function compileBundle(bundle: string, output: string, target: string = Deno.build.target): Promise<void> {
+export function compileBundle(
+  bundle: string,
+  output: string,
+  target: string = Deno.build.target,
+): Promise<void> {
   // Away from the project's configuration, so that the bundle alone is embedded.
   return inScratchFolder(async (folder) => {
     await Deno.copyFile(bundle, join(folder, "pasvm.js"));
@@ -21,7 +25,9 @@ export function compileBundle(bundle: string, output: string, target: string = D
 export async function writeExecutable(bundle: string, output: string): Promise<string> {
   try {
     await compileBundle(bundle, output);
-    if ((await execute(output, ["--version"])).startsWith("pasvm ")) return `Wrote ${output} with deno compile.`;
+    if ((await execute(output, ["--version"])).startsWith("pasvm ")) {
+      return `Wrote ${output} with deno compile.`;
+    }
     throw new Error("what it wrote does not start pasvm");
   } catch (error) {
     if (Deno.build.os === "windows") throw error;

@@ -23,7 +23,14 @@ const entry = existsSync(inPackage("cli/main.ts"))
   ? ["--config", inPackage("deno.json"), inPackage("cli/main.ts")]
   : ["--no-config", inPackage("dist/pasvm.js")];
 const permissions = ["--allow-read", "--allow-write", "--allow-env", "--allow-run", "--no-prompt"];
-const [program, ...words] = [...findDeno(), "run", "--quiet", ...permissions, ...entry, ...process.argv.slice(2)];
+const [program, ...words] = [
+  ...findDeno(),
+  "run",
+  "--quiet",
+  ...permissions,
+  ...entry,
+  ...process.argv.slice(2),
+];
 
 const child = spawn(program, words, { stdio: "inherit" });
 process.on("SIGTERM", () => child.kill());

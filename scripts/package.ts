@@ -37,7 +37,10 @@ async function addCommand(contents: string): Promise<void> {
   ensureDirSync(dirname(join(contents, bin.pasvm)));
   await Deno.copyFile(join(ROOT, bin.pasvm), join(contents, bin.pasvm));
   const path = join(contents, "package.json");
-  await Deno.writeTextFile(path, JSON.stringify({ ...JSON.parse(await Deno.readTextFile(path)), bin }, null, 2));
+  await Deno.writeTextFile(
+    path,
+    JSON.stringify({ ...JSON.parse(await Deno.readTextFile(path)), bin }, null, 2),
+  );
 }
 
 if (import.meta.main) console.log(`Wrote ${await writePackage()}`);

@@ -6,9 +6,14 @@ export const ROOT: string = fromFileUrl(new URL("..", import.meta.url));
 export const DIST: string = join(ROOT, "dist");
 
 /** Runs a program to its end and gives its standard output; if it fails, throws what it said. */
-export async function execute(program: string, args: string[], options: Deno.CommandOptions = {}): Promise<string> {
+export async function execute(
+  program: string,
+  args: string[],
+  options: Deno.CommandOptions = {},
+): Promise<string> {
   const env = { NO_COLOR: "1", ...options.env };
-  const { success, stdout, stderr } = await new Deno.Command(program, { args, cwd: ROOT, ...options, env }).output();
+  const { success, stdout, stderr } = await new Deno.Command(program, { args, cwd: ROOT, ...options, env })
+    .output();
   const decoder = new TextDecoder();
   if (!success) throw new Error(decoder.decode(stderr).trim() || `${program} failed`);
   return decoder.decode(stdout);
@@ -20,7 +25,9 @@ export function deno(args: string[], options: Deno.CommandOptions = {}): Promise
 }
 
 /** Lends a new empty folder to `work`. */
-export async function inScratchFolder<Result>(work: (folder: string) => Result | Promise<Result>): Promise<Result> {
+export async function inScratchFolder<Result>(
+  work: (folder: string) => Result | Promise<Result>,
+): Promise<Result> {
   const folder = await Deno.makeTempDir({ prefix: "pasvm-" });
   try {
     return await work(folder);

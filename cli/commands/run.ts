@@ -20,7 +20,6 @@ export async function main([path]: readonly string[], options: Options): Promise
 
   const machine = new Machine(executable, hostOptions(path, options));
   machine.run();
-  if (!machine.error) return machine.exitCode ?? EXIT.success;
-  printDiagnostics([machine.error], locale, source);
-  return machine.status === "limit" ? EXIT.limit : EXIT.runtimeError;
+  if (machine.error) printDiagnostics([machine.error], locale, source);
+  return machine.exitCode ?? EXIT.success;
 }

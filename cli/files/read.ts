@@ -1,5 +1,6 @@
 // Reading the files that a command names. `-` is standard input.
 
+import { join } from "@std/path";
 import { type Locale, word, type Wording } from "../../asm/messages/mod.ts";
 import { MEBIBYTE } from "../../vm/limits.ts";
 import { printNote, whenReady } from "../terminal.ts";
@@ -64,6 +65,19 @@ export function decodeOptions(name: string, { encoding, locale }: ReadOptions): 
 export function tooLarge(path: string, limit: number): UsageError {
   const reason = phrase(TOO_LARGE, { limit: limit / MEBIBYTE });
   return usageError("cannot-read", { path: displayName(path), reason });
+}
+
+/** The entries of a folder. A link counts as what it leads to. */
+export function listFolder(path: string): Deno.DirEntry[] {
+  try {
+    return [...Deno.readDirSync(path)].map((entry) =>
+      entry.isSymlink
+        ? { ...entry, isDirectory: statusOf(join(path, entry.name))?.isDirectory ?? false }
+        : entry
+    );
+  } catch (error) {
+    throw usageError("cannot-read", { path, reason: describeFailure(error) });
+  }
 }
 
 /** What the system knows of a path, following links; undefined if there is nothing there. */

@@ -21,6 +21,7 @@ const READING = ["language", "dialect", "encoding"] as const;
 const COMPILING = ["target", "optimisation", "noChecks"] as const;
 const RUNNING = ["engine", "strictEwvm", "mepaDialect", "seed"] as const;
 const LIMITS = ["maxSteps", "timeout", "maxMemory", "maxDepth", "maxOutput"] as const;
+const GRADING = ["record", "compiler", "single", "jobs", "shard", "details", "showHidden"] as const;
 const REPORTS = ["jsonReport", "csvReport", "htmlReport", "junitReport", "gradescopeReport"] as const;
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
@@ -72,6 +73,20 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
     flags: ["output", ...COMMON],
     examples: ["primes.pvb", "primes.pvb -o again.vm"],
     load: () => import("../commands/disasm.ts"),
+  },
+  grade: {
+    operands: ["LAB", "[SUBMISSIONS]"],
+    summary: {
+      en: "Mark a class's programs or compilers against a folder of cases",
+      pt: "Avalia os programas ou compiladores de uma turma com uma pasta de casos",
+    },
+    flags: [...GRADING, ...REPORTS, ...LIMITS, ...READING, "target", ...RUNNING, ...COMMON],
+    examples: [
+      "lab moodle.zip --html marks.html --csv marks.csv",
+      "lab --record solution.pas",
+      "lab compilers --compiler 'python3 {submission}/main.py {source} {output}'",
+    ],
+    load: () => import("../commands/grade.ts"),
   },
   completions: {
     operands: ["SHELL"],

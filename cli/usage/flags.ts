@@ -88,6 +88,8 @@ export const FLAGS = {
     en: "Write the lab's .out files from a model solution", pt: "Escreve os ficheiros .out a partir de uma solução" },
   compiler: { name: "compiler", value: COMMAND,
     en: "Submissions are compilers, called like this", pt: "As submissões são compiladores, chamados assim" },
+  single: { name: "single",
+    en: "Take the folder or zip as one submission", pt: "Toma a pasta ou o zip como uma só submissão" },
   jobs: { name: "jobs", short: "j", value: wholeNumber("N", 1),
     en: "Submissions marked at once (default: one a core)", pt: "Submissões em simultâneo (por omissão: uma por núcleo)" },
   shard: { name: "shard", value: SHARD,

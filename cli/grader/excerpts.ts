@@ -1,0 +1,55 @@
+// Short, safe pieces of what students' programs wrote. Wherever text is cut, the cut is marked as ours.
+
+import type { Locale } from "../../asm/messages/wording.ts";
+import { printable } from "../../asm/render.ts";
+import type { Place } from "./compare.ts";
+import type { Excerpt } from "./results.ts";
+
+const CUT = { en: "[…cut by pasvm]", pt: "[…cortado pelo pasvm]" } as const;
+const END = { en: "[end of output]", pt: "[fim da saída]" } as const;
+
+const SYMBOLS: Readonly<Record<string, string>> = { " ": "·", "\t": "→", "\n": "↵" };
+
+/** Blanks, and characters that draw nothing or that reorder the text around them. */
+const INVISIBLE = /[\p{Z}\p{Cc}\p{Cf}\p{Cs}\ufffe\uffff]/gu;
+
+const LONGEST_BEFORE = 40;
+const LONGEST_FROM = 60;
+const LONGEST_TEXT = 1500;
+
+/** The line around a place. */
+export function excerptAt({ text, offset }: Place, locale: Locale): Excerpt {
+  const lines = text.slice(0, offset).split("\n");
+  const before = lines[lines.length - 1];
+  const lineEnd = text.indexOf("\n", offset);
+  const from = text.slice(offset, lineEnd < 0 ? text.length : lineEnd + 1);
+  return {
+    line: lines.length,
+    before: (before.length > LONGEST_BEFORE ? CUT[locale] : "") + visible(before.slice(-LONGEST_BEFORE)),
+    from: from === ""
+      ? END[locale]
+      : visible(from.slice(0, LONGEST_FROM)) + (from.length > LONGEST_FROM ? CUT[locale] : ""),
+  };
+}
+
+/** The start of a text, with its lines kept. */
+export function opening(text: string, locale: Locale): string {
+  const kept = text.slice(0, LONGEST_TEXT).replaceAll("\r\n", "\n").split("\n").map(harmless).join("\n");
+  return text.length > LONGEST_TEXT ? kept + CUT[locale] : kept.trimEnd();
+}
+
+/** One line that can neither drive a terminal nor break an XML file. */
+export function harmless(text: string): string {
+  return printable(text).replace(/[\u202a-\u202e\u2066-\u2069\p{Cs}\ufffe\uffff]/gu, codePoint);
+}
+
+function visible(text: string): string {
+  return text.replace(
+    INVISIBLE,
+    (symbol) => SYMBOLS[symbol] ?? (symbol < " " ? printable(symbol) : codePoint(symbol)),
+  );
+}
+
+function codePoint(symbol: string): string {
+  return `<U+${symbol.codePointAt(0)?.toString(16).toUpperCase().padStart(4, "0")}>`;
+}

@@ -20,7 +20,7 @@ import { pushFitted, pushValue } from "./expressions.ts";
 import { argumentCells, valueCells } from "./frame.ts";
 import { checkForPendingGoto } from "./goto.ts";
 import { pushInitialValue } from "./initial_values.ts";
-import { canInline, emitInline } from "./inlining.ts";
+import { canInline, emitInline, withoutForwarding } from "./inlining.ts";
 import { pushFrame } from "./locations.ts";
 import { hold, pushAddressOf, settle, snapshot } from "./places.ts";
 import { markShared } from "./sharing.ts";
@@ -34,7 +34,7 @@ const CLOSURE = { code: 0, link: 1 } as const;
 /** Calls a routine and leaves its result, if it has one. */
 export function emitCall(context: Context, original: Call): void {
   const afterwards: Statement[] = [];
-  const call = withCharactersCopied(context, original, afterwards);
+  const call = withCharactersCopied(context, withoutForwarding(context, original), afterwards);
   const routine = calleeOf(call);
   const [first] = call.arguments;
   if (!routine) callThroughVariable(context, call);

@@ -32,7 +32,7 @@ import { locate, pushAddressOf, settle } from "./places.ts";
 import { checkMembers, pushSet } from "./sets.ts";
 import { markShared } from "./sharing.ts";
 import { emitStatement } from "./statements.ts";
-import { pushCharacterOf, pushCut, pushString, pushStringLiteral } from "./strings.ts";
+import { noteQuotes, pushCharacterOf, pushCut, pushString, pushStringLiteral } from "./strings.ts";
 import { pushDynamicArray, pushLength } from "./variable_arrays.ts";
 
 /** Pushes a value: one cell, the cells of a small record, or the address of anything large. */
@@ -70,6 +70,7 @@ export function pushValue(context: Context, node: Expression): void {
 
 function pushLiteral(context: Context, node: Literal): void {
   const { value, type } = node;
+  if (type.kind === "char") noteQuotes(context, String.fromCharCode(Number(value)));
   if (typeof value === "string") pushStringLiteral(context, value, node.span);
   else if (type.kind === "real") pushReal(context.code, value);
   else context.code.emit("pushi", value, describeOrdinal(value, type));

@@ -1,7 +1,7 @@
 /** Puts a program together: the main program, and every routine that its code turns out to need. */
 import { BY_MNEMONIC } from "../../asm/instructions.ts";
 import type { Routine } from "../tree/mod.ts";
-import { Code, type Label, type Line } from "./code.ts";
+import type { Label, Line } from "./code.ts";
 import type { Section } from "./listing.ts";
 import { improve } from "./peephole.ts";
 import {
@@ -11,10 +11,8 @@ import {
   generateStartUp,
   generateSupport,
 } from "./routines.ts";
+import { BLOCK_INSTRUCTIONS, withStandIns } from "./stand_ins.ts";
 import type { Unit } from "./unit.ts";
-
-/** The block instructions, and the support routines that can do their work. */
-const STAND_INS = { blkcopy: "copyCells", blkfill: "fillCells" } as const;
 
 /** The sections of a program: the main program, the user's routines in order, then the library's. */
 export function link(unit: Unit): Section[] {
@@ -23,10 +21,11 @@ export function link(unit: Unit): Section[] {
   if (!unit.options.optimise) linker.requireAllIn(main);
   const sections = [{ name: main.name, routine: main, lines: linker.mainProgram() }, ...linker.routines()];
   // Clearing or copying an array is no reason to tie a program to pasvm.
-  if (!unit.forEwvm && extensionsIn(sections).some((name) => !(name in STAND_INS))) return sections;
+  if (extensionsIn(sections).some((name) => !BLOCK_INSTRUCTIONS.includes(name))) return sections;
+  // A stand-in is a routine that needs no stand-ins itself.
   const plain = sections.map((section) => ({
     ...section,
-    lines: linker.withoutBlockInstructions(section.lines),
+    lines: linker.requireCallees(withStandIns(unit, section.lines)),
   }));
   return [...plain, ...linker.routines()];
 }
@@ -36,6 +35,11 @@ export function extensionsIn(sections: readonly Section[]): string[] {
   const used = new Set<string>();
   for (const { lines } of sections) for (const { op } of lines) used.add(op);
   return [...used].filter((op) => BY_MNEMONIC.get(op)?.isExtension).sort();
+}
+
+/** A nested routine goes by `outer.inner`, which tells a debugger whose variables it can see. */
+function qualifiedName({ name, level, parent }: Routine): string {
+  return level > 1 ? `${qualifiedName(parent!)}.${name}` : name;
 }
 
 class Linker {
@@ -78,21 +82,10 @@ class Linker {
     return sections;
   }
 
-  /** The same code with calls in place of `blkcopy` and `blkfill`. */
-  withoutBlockInstructions(lines: readonly Line[]): readonly Line[] {
-    const isBlockInstruction = ({ op }: Line): boolean => op === "blkcopy" || op === "blkfill";
-    if (!lines.some(isBlockInstruction)) return lines;
-    return lines.flatMap((line) => {
-      if (!isBlockInstruction(line)) return line;
-      const entry = this.unit.entryOf(STAND_INS[line.op as keyof typeof STAND_INS]);
-      const code = new Code();
-      code.sourceLine = line.sourceLine;
-      code.pushAddressOf(entry);
-      code.emit("call");
-      code.emit("pop", 3);
-      this.#require(entry);
-      return code.lines;
-    });
+  /** Notes the routines that some code refers to. */
+  requireCallees(lines: Line[]): Line[] {
+    for (const { op, label } of lines) if (op === "pusha") this.#require(label!);
+    return lines;
   }
 
   #generateWaiting(): void {
@@ -100,18 +93,18 @@ class Linker {
     for (let entry = this.#waiting.pop(); entry; entry = this.#waiting.pop()) {
       const callee = unit.callees.get(entry)!;
       this.#generated.push(
-        typeof callee === "string"
-          ? { name: callee, lines: this.#finish(generateSupport(unit, callee)) }
-          : { name: callee.name, routine: callee, lines: this.#finish(generateRoutine(unit, callee)) },
+        typeof callee === "string" ? { name: callee, lines: this.#finish(generateSupport(unit, callee)) } : {
+          name: qualifiedName(callee),
+          routine: callee,
+          lines: this.#finish(generateRoutine(unit, callee)),
+        },
       );
     }
   }
 
-  /** Improves some code, and notes the routines that what is left of it refers to. */
-  #finish(generated: Line[]): Line[] {
-    const lines = this.unit.options.optimise ? improve(generated) : generated;
-    for (const { op, label } of lines) if (op === "pusha") this.#require(label!);
-    return lines;
+  /** Only what is left after the peephole pass counts, so a call in dead code keeps nothing alive. */
+  #finish(lines: Line[]): Line[] {
+    return this.requireCallees(this.unit.options.optimise ? improve(lines) : lines);
   }
 
   #require(entry: Label): void {

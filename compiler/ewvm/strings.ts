@@ -13,13 +13,14 @@ import {
   unary,
   WIDE_INTEGER,
 } from "../tree/mod.ts";
+import { storeIn } from "./assignment.ts";
 import { nameOf } from "./checks.ts";
 import { type Context, faultNote } from "./context.ts";
 import { pushValue } from "./expressions.ts";
 import { applyExtension, finishExtension, startExtension } from "./extensions.ts";
 import { addConstant } from "./locations.ts";
 import { hold, settle, snapshot } from "./places.ts";
-import { storeIn } from "./assignment.ts";
+import { QUOTE_STAND_IN } from "./support.ts";
 
 /** The web EWVM silently cuts every string to this length. */
 const LONGEST_EWVM_STRING = 100;
@@ -63,11 +64,19 @@ export function pushStringLiteral(context: Context, text: string, span: Span): v
     });
   }
   if (text === "") return code.emit("pushs", '""');
-  piecesOf(text, Infinity).forEach((piece, position) => {
-    if (typeof piece === "string") code.emit("pushs", piece);
-    else applyExtension(context, "chrstr", [literal(piece, CHAR, span)]);
-    if (position > 0) append(context);
-  });
+  noteQuotes(context, text);
+  piecesOf(unit.forEwvm ? text.replaceAll('"', QUOTE_STAND_IN) : text, Infinity).forEach(
+    (piece, position) => {
+      if (typeof piece === "string") code.emit("pushs", piece);
+      else applyExtension(context, "chrstr", [literal(piece, CHAR, span)]);
+      if (position > 0) append(context);
+    },
+  );
+}
+
+/** Notes a constant that could bring a quote into a string. */
+export function noteQuotes({ unit, inUserCode }: Context, text: string): void {
+  unit.storesQuotes ||= unit.forEwvm && inUserCode && text.includes('"');
 }
 
 /** Writes a string constant a piece at a time, which needs no extension and is never cut. */

@@ -6,6 +6,12 @@
  */
 export const DESCRIPTOR = { length: 0, data: 1, capacity: 2 } as const;
 
+/** No string of the web EWVM can be given a `"`, so it is stored as this look-alike. */
+export const QUOTE_STAND_IN = "\uFF02";
+
+/** Turns the code on top of the stack into that of `"` if it is the look-alike's. */
+export const RESTORE_QUOTE = "dup 1; pushi 65282; equal; pushi 65248; mul; sub // a quote's stand-in";
+
 /** Instructions are separated by line ends or semicolons. */
 const SUPPORT = {
   // (target, source, count): stands in for `blkcopy`. The blocks do not overlap.
@@ -34,6 +40,19 @@ const SUPPORT = {
       store 0
       pushl -2; pushi 0; infeq; jz loop
     done:
+      return`,
+
+  // (string): stands in for `writes` when strings may hold the look-alike of a quote.
+  writeWithQuotes: `
+      pushi 0 // offset
+    loop:
+      pushl 0; pushl -1; strlen; inf; jz done
+      pushl -1; pushl 0; charat; ${RESTORE_QUOTE}
+      writechr
+      pushl 0; pushi 1; add; storel 0
+      jump loop
+    done:
+      pop 1
       return`,
 
   // (result): a dynamic array with no elements.

@@ -31,6 +31,8 @@ export class Unit {
   readonly statics: Variable[] = [];
   /** Whether only the 77 instructions of the web EWVM may be used, and only in the ways that work there. */
   readonly forEwvm: boolean;
+  /** Whether the program may put a `"` in a string of the web EWVM. */
+  storesQuotes = false;
 
   readonly #frames = new Map<Routine, Frame>();
   readonly #labels = new Map<Routine | SupportName | SourceLabel, Label>();

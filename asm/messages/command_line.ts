@@ -8,6 +8,11 @@ export const COMMAND_LINE_MESSAGES = {
     pt: "comando desconhecido `{name}`",
     hint: { en: "`pasvm --help` lists the commands", pt: "`pasvm --help` mostra os comandos" },
   },
+  "unknown-code": {
+    en: "no message has the code `{name}`",
+    pt: "nenhuma mensagem tem o código `{name}`",
+    hint: { en: "`pasvm explain` lists the codes", pt: "`pasvm explain` mostra os códigos" },
+  },
   "unknown-flag": {
     en: "`pasvm {command}` has no flag `{flag}`",
     pt: "`pasvm {command}` não tem a opção `{flag}`",

@@ -18,7 +18,10 @@ export async function main([path]: readonly string[], options: Options): Promise
   printDiagnostics(diagnostics, locale, source);
   if (!executable) return EXIT.rejected;
 
-  const machine = new Machine(executable, hostOptions(path, options));
+  const host = hostOptions(path, options);
+  const machine = options.trace || options.stats
+    ? (await import("../debugger/mod.ts")).runObserved(executable, host, file, options)
+    : new Machine(executable, host);
   machine.run();
   if (machine.error) printDiagnostics([machine.error], locale, source);
   return machine.exitCode ?? EXIT.success;

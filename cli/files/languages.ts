@@ -23,6 +23,11 @@ export function isSourceLanguage(language: string): language is SourceLanguage {
   return (SOURCE_LANGUAGES as readonly string[]).includes(language);
 }
 
+/** The usual ending of a file in the language. */
+export function endingOf(language: Language): string {
+  return ENDINGS[language][0];
+}
+
 /** Notepad adds `.txt` to whatever name it is given, so `marks.pas.txt` counts as Pascal. */
 export function languageOfName(name: string): Language | "bytecode" | undefined {
   const lowerCase = name.toLowerCase().replace(/\.txt$/, "");

@@ -22,6 +22,7 @@ const COMPILING = ["target", "optimisation", "noChecks"] as const;
 const RUNNING = ["engine", "strictEwvm", "mepaDialect", "seed"] as const;
 const LIMITS = ["maxSteps", "timeout", "maxMemory", "maxDepth", "maxOutput"] as const;
 const GRADING = ["record", "compiler", "single", "jobs", "shard", "details", "showHidden"] as const;
+const DEBUG_LIMITS = ["maxSteps", "maxMemory", "maxDepth"] as const;
 const REPORTS = ["jsonReport", "csvReport", "htmlReport", "junitReport", "gradescopeReport"] as const;
 
 export const COMMANDS: Readonly<Record<string, Command>> = {
@@ -87,6 +88,45 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       "lab compilers --compiler 'python3 {submission}/main.py {source} {output}'",
     ],
     load: () => import("../commands/grade.ts"),
+  },
+  debug: {
+    operands: ["FILE"],
+    summary: {
+      en: "Step through a program, forwards and back",
+      pt: "Executa um programa passo a passo, para a frente e para trás",
+    },
+    flags: [
+      "input",
+      ...READING,
+      ...COMPILING,
+      "strictEwvm",
+      "mepaDialect",
+      "seed",
+      ...DEBUG_LIMITS,
+      ...COMMON,
+    ],
+    examples: ["primes.pas", "primes.pas --input 100.in < commands.txt"],
+    load: () => import("../commands/debug.ts"),
+  },
+  playground: {
+    operands: ["[FILE]"],
+    summary: {
+      en: "Write a web page that edits, runs and draws programs offline",
+      pt: "Cria uma página web que edita, executa e desenha programas sem rede",
+    },
+    flags: ["output", ...READING, "target", "strictEwvm", ...COMMON],
+    examples: ["-o playground.html", "primes.pas -o lesson.html"],
+    load: () => import("../commands/playground.ts"),
+  },
+  explain: {
+    operands: ["[CODE]"],
+    summary: {
+      en: "Explain a message, with an example, or list the codes",
+      pt: "Explica uma mensagem, com um exemplo, ou mostra os códigos",
+    },
+    flags: COMMON,
+    examples: ["index-out-of-range", "nil-pointer --locale pt"],
+    load: () => import("../commands/explain.ts"),
   },
   completions: {
     operands: ["SHELL"],

@@ -1,0 +1,94 @@
+// The two places that commands can come from: a person at a terminal, or a pipe.
+
+import { printable } from "../../asm/render.ts";
+import { Input } from "../../vm/io/input.ts";
+import { standardInput } from "../files/mod.ts";
+import { print } from "../terminal.ts";
+import type { Options } from "../usage/mod.ts";
+
+/** A source of lines. */
+export interface Reader {
+  readonly isInteractive: boolean;
+  /** Shows the prompt and gives a line: null at the end of input, undefined after Ctrl-C. */
+  read(prompt: string): Promise<string | null | undefined>;
+  close(): void;
+}
+
+const PROMPT = "(pasvm) ";
+const LONGEST_QUESTION = 200;
+
+/** Shares standard output between the debugger and its program, each on lines of its own. */
+export class Dialogue {
+  /** What the program has written since its last line end. */
+  #unfinishedLine = "";
+
+  constructor(readonly reader: Reader) {}
+
+  writeOutput(text: string): void {
+    print(text);
+    const line = this.#unfinishedLine + text;
+    this.#unfinishedLine = line.slice(line.lastIndexOf("\n") + 1).slice(-LONGEST_QUESTION);
+  }
+
+  write(lines: string): void {
+    print(this.#unfinishedLine ? `\n${lines}` : lines);
+    this.#unfinishedLine = "";
+  }
+
+  async readCommand(): Promise<string | null> {
+    this.write("");
+    const line = await this.reader.read(PROMPT);
+    return line === undefined ? "#" : line;
+  }
+
+  /** A line for the program. What it has just written is its question, and so serves as the prompt. */
+  async readInput(): Promise<string | null | undefined> {
+    const prompt = this.#unfinishedLine || "(input) ";
+    this.#unfinishedLine = "";
+    const line = await this.reader.read(prompt);
+    return typeof line === "string" ? `${line}\n` : line;
+  }
+}
+
+/** Each line is echoed after its prompt, so that the output reads like a session at a terminal. */
+export function pipeReader(options: Options): Reader {
+  const lines = new Input(standardInput(options));
+  return {
+    isInteractive: false,
+    read(prompt: string): Promise<string | null> {
+      const line = lines.readLine();
+      if (line !== null) print(`${prompt}${printable(line)}\n`);
+      return Promise.resolve(line);
+    },
+    close(): void {},
+  };
+}
+
+/** Has line editing and history. `onInterrupt` hears a Ctrl-C that comes while no line is being read. */
+export async function terminalReader(onInterrupt: () => void): Promise<Reader> {
+  const [{ createInterface }, { stdin, stdout }] = await Promise.all([
+    import("node:readline"),
+    import("node:process"),
+  ]);
+  const history: string[] = [];
+  Deno.addSignalListener("SIGINT", onInterrupt);
+  return {
+    isInteractive: true,
+    read(prompt: string): Promise<string | null | undefined> {
+      // An editor lasts for one line, since Ctrl-D closes it and may mean only the end of the program's input.
+      const editor = createInterface({ input: stdin, output: stdout, prompt, history });
+      return new Promise((resolve) => {
+        let answer: string | null | undefined = null;
+        const finish = (line?: string): void => {
+          answer = line;
+          editor.close();
+        };
+        editor.on("line", finish).on("SIGINT", finish).on("close", () => {
+          if (typeof answer !== "string") print("\n");
+          resolve(answer);
+        }).prompt();
+      });
+    },
+    close: () => Deno.removeSignalListener("SIGINT", onInterrupt),
+  };
+}

@@ -1,0 +1,30 @@
+// Tries the examples, so that `pasvm explain` shows the message that they really earn.
+
+import type { Diagnostic } from "../../asm/diagnostics.ts";
+import type { Locale } from "../../asm/messages/mod.ts";
+import { Machine } from "../../vm/mod.ts";
+import { endingOf } from "../files/languages.ts";
+import type { ProgramFile } from "../files/program_file.ts";
+import { prepare } from "../prepare.ts";
+import type { ProgramExample } from "./explanation.ts";
+
+/** An example as the file that a user would have. */
+export function exampleFile({ language }: ProgramExample, content: string | Uint8Array): ProgramFile {
+  if (typeof content !== "string") return { name: "example.pvb", language: "bytecode", content };
+  return { name: `example${endingOf(language ?? "pascal")}`, language: language ?? "pascal", content };
+}
+
+/** Every message that compiling and running the file gives. */
+export async function attempt(
+  example: ProgramExample,
+  file: ProgramFile,
+  locale: Locale,
+): Promise<Diagnostic[]> {
+  const { dialect, target, strictEwvm, limits, input = "", isCancelled } = example;
+  const { executable, diagnostics } = prepare(file, { locale, dialect, target, strictEwvm });
+  if (!executable) return diagnostics;
+  // An example of a warning may well loop for ever.
+  const machine = new Machine(executable, { locale, input, limits: limits ?? { steps: 1e8 } });
+  await machine.runAsync(isCancelled && AbortSignal.abort());
+  return machine.error ? [...diagnostics, machine.error] : diagnostics;
+}

@@ -1,0 +1,92 @@
+import { landmarkAt } from "../../asm/program.ts";
+import type { Inspector } from "../../vm/mod.ts";
+import type { Breakpoint } from "./stops.ts";
+
+/** Relates instructions to the lines and names that a person knows them by. */
+export class CodeMap {
+  /** Whether lines are those of a compiled source. Otherwise they are the assembly text's own. */
+  readonly hasSource: boolean;
+  /** The file that lines are counted in. */
+  readonly file: string;
+  readonly #debug: Inspector["debug"];
+  readonly #lines: readonly number[];
+
+  constructor({ debug }: Inspector, ignoresSource: boolean = false) {
+    this.#debug = debug;
+    this.hasSource = !ignoresSource && (debug?.sourceLines.some((line) => line > 0) ?? false);
+    this.file = (this.hasSource ? debug?.sourceFile : debug?.assemblyFile) ?? "";
+    this.#lines = (this.hasSource ? debug?.sourceLines : debug?.assemblyLines) ?? [];
+  }
+
+  /** 0 for code that the programmer did not write, such as the run-time library. */
+  lineAt(pc: number): number {
+    return pc < this.#lines.length ? this.#lines[pc] : 0;
+  }
+
+  assemblyLineAt(pc: number): number {
+    return this.#debug?.assemblyLines[pc] ?? 0;
+  }
+
+  /** `file:line` where there is a line; otherwise the routine, or at worst the instruction's number. */
+  placeOf(pc: number): string {
+    const line = this.lineAt(pc);
+    return line > 0 ? `${this.file}:${line}` : this.routineName(this.routineAt(pc)) || `#${pc}`;
+  }
+
+  lineOf(breakpoint: Breakpoint): number {
+    return breakpoint.kind === "line" ? breakpoint.line : this.lineAt(breakpoint.address);
+  }
+
+  /** The first line from this one on that has code. */
+  lineWithCode(wanted: number): number | undefined {
+    const nearest = this.#lines.reduce((best, line) => line >= wanted && line < best ? line : best, Infinity);
+    return nearest === Infinity ? undefined : nearest;
+  }
+
+  /** The first instruction on this line of the assembly text or after it. */
+  addressAt(assemblyLine: number): number | undefined {
+    const address = this.#debug?.assemblyLines.findIndex((line) => line >= assemblyLine) ?? -1;
+    return address < 0 ? undefined : address;
+  }
+
+  /** The lines of assembly that a line compiled to. */
+  assemblyLinesOf(line: number): number[] {
+    return this.#debug?.assemblyLines.filter((_, pc) => this.#lines[pc] === line) ?? [];
+  }
+
+  /** An index into the debug tables' routines, or -1. */
+  routineAt(pc: number): number {
+    return landmarkAt(this.#debug?.routines ?? [], pc);
+  }
+
+  routineName(routine: number): string {
+    return this.#debug?.routines[routine]?.name ?? "";
+  }
+
+  /** Every routine and label, for suggestions. */
+  get names(): string[] {
+    return [...this.#debug?.routines ?? [], ...this.#debug?.labels ?? []].map(({ name }) => name);
+  }
+
+  /** The first statement of each routine with this name. `main` always names the main program. */
+  routinesCalled(name: string): number[] {
+    const suffix = `.${name.toLowerCase()}`;
+    const routines = this.#debug?.routines ?? [];
+    const called = routines.filter((routine) => `.${routine.name.toLowerCase()}`.endsWith(suffix));
+    return called.map(({ address }) => this.#pastHeading(address));
+  }
+
+  /** Of two labels that are spelt alike the last counts, as it does for a jump. */
+  labelCalled(name: string): number | undefined {
+    return this.#debug?.labels.findLast((label) => label.name.toLowerCase() === name.toLowerCase())?.address;
+  }
+
+  /** A routine's first line is its heading, where it makes room for its variables. */
+  #pastHeading(entry: number): number {
+    const routine = this.routineAt(entry);
+    for (let pc = entry; this.hasSource && pc < this.#lines.length && this.routineAt(pc) === routine; pc++) {
+      if (this.#lines[pc] > 0 && this.#lines[pc] !== this.#lines[entry]) return pc;
+    }
+    return entry;
+  }
+}

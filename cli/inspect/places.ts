@@ -1,0 +1,74 @@
+// Finds the parts of a value in the machine's memory.
+
+import type { Inspector, Value } from "../../vm/processor.ts";
+import { type Field, INTEGER, sizeOf, type Type } from "./types.ts";
+
+/** A cell of the stack or of the heap. */
+export type Address = Extract<Value, { kind: "stack" | "heap" }>;
+
+/** A value in memory. It has no address while the program has yet to make room for it. */
+export interface Place {
+  readonly address: Address | undefined;
+  readonly type: Type;
+}
+
+/** An array of any of the three kinds, once its bounds are known. */
+export interface Elements {
+  readonly low: number;
+  readonly count: number;
+  readonly index: Type;
+  readonly element: Type;
+  readonly first: Address | undefined;
+}
+
+export const UNSET: Value = { kind: "unset" };
+
+export function asAddress(value: Value): Address | undefined {
+  return value.kind === "stack" || value.kind === "heap" ? value : undefined;
+}
+
+export function moved(address: Address | undefined, cells: number): Address | undefined {
+  if (address?.kind === "stack") return { kind: "stack", index: address.index + cells };
+  return address && { kind: "heap", block: address.block, offset: address.offset + cells };
+}
+
+export function cellAt(inspector: Inspector, address: Address | undefined): Value {
+  if (address?.kind === "heap") return inspector.heapCell(address.block, address.offset);
+  return address && address.index >= 0 && address.index < inspector.sp
+    ? inspector.stackCell(address.index)
+    : UNSET;
+}
+
+/** The value itself, past the address that a `var` parameter or a variable on the heap is reached through. */
+export function settled(inspector: Inspector, place: Place): Place {
+  const { address, type } = place;
+  if (type.kind !== "reference") return place;
+  return { address: asAddress(cellAt(inspector, address)), type: type.target() };
+}
+
+export function fieldOf({ address }: Place, { offset, type }: Field): Place {
+  return { address: moved(address, offset), type };
+}
+
+/** The elements of an array; undefined for any other type. */
+export function elementsOf(inspector: Inspector, { address, type }: Place): Elements | undefined {
+  if (type.kind === "array") return { ...type, count: type.high - type.low + 1, first: address };
+  if (type.kind !== "dynamic array" && type.kind !== "open array") return undefined;
+  // An open array is an address and a length. A dynamic one points to a length and an address.
+  const isOpen = type.kind === "open array";
+  const descriptor = isOpen ? address : asAddress(cellAt(inspector, address));
+  const length = cellAt(inspector, moved(descriptor, isOpen ? 1 : 0));
+  const first = asAddress(cellAt(inspector, moved(descriptor, isOpen ? 0 : 1)));
+  return {
+    low: 0,
+    count: length.kind === "number" ? length.value : 0,
+    index: INTEGER,
+    element: type.element,
+    first,
+  };
+}
+
+/** The element at a position counted from 0. */
+export function elementAt({ first, element }: Elements, position: number): Place {
+  return { address: moved(first, position * sizeOf(element)), type: element };
+}

@@ -1,0 +1,115 @@
+// A machine cannot run backwards, but it does the same thing every time it is told the same things. So we keep
+// what came from outside, and reach an earlier state by running a new machine up to it. That takes no more
+// memory after a billion steps than after ten.
+
+import { type Executable, type FileSystem, Machine, type MachineOptions } from "../../vm/mod.ts";
+
+/** The settings of a machine that a recording can honour. `files` is only read: what is written stays in memory. */
+export type RecordingOptions = Pick<MachineOptions, "locale" | "limits" | "seed"> & {
+  /** All of the input. Without it, input comes from `answers`. */
+  readonly input?: string;
+  readonly files?: Pick<FileSystem, "read">;
+};
+
+/** Something that the program wrote or was told. */
+export interface Passage {
+  readonly kind: "output" | "input";
+  text: string;
+}
+
+/** How much of the end of the conversation is kept, in characters. */
+const MOST_TRANSCRIPT = 50_000;
+
+/** All that a program has learnt from outside. */
+export class Recording {
+  /** Each piece of input in the order that it was asked for; null is its end. */
+  readonly answers: (string | null)[] = [];
+  readonly #executable: Executable;
+  readonly #options: RecordingOptions;
+  readonly #startTime = Date.now();
+  readonly #filesRead = new Map<string, string | undefined>();
+
+  constructor(executable: Executable, options: RecordingOptions) {
+    this.#executable = executable;
+    this.#options = { ...options, seed: options.seed ?? Math.floor(Math.random() * 2 ** 31) };
+  }
+
+  newMachine(output: (text: string) => void): Machine {
+    let time = this.#startTime;
+    // The clock moves a millisecond each time it is read, since real time would differ in a replay.
+    const host = { output, errorOutput: output, files: this.#newFiles(), clock: (): number => time++ };
+    return new Machine(this.#executable, { ...this.#options, ...host });
+  }
+
+  #newFiles(): FileSystem {
+    const changed = new Map<string, string | undefined>();
+    const read = (name: string): string | undefined => {
+      if (changed.has(name)) return changed.get(name);
+      if (!this.#filesRead.has(name)) this.#filesRead.set(name, this.#options.files?.read(name));
+      return this.#filesRead.get(name);
+    };
+    return {
+      read,
+      write: (name, text) => void changed.set(name, text),
+      append: (name, text) => void changed.set(name, (read(name) ?? "") + text),
+      remove: (name) => void changed.set(name, undefined),
+    };
+  }
+}
+
+/** One run of a recording, from its start. */
+export class Playback {
+  readonly machine: Machine;
+  /** The end of what the program has written and been told. */
+  readonly transcript: Passage[] = [];
+  /** Whether the start of the transcript has been dropped. */
+  isAbridged: boolean = false;
+  /** Hears each piece of output. */
+  onOutput: ((text: string) => void) | undefined;
+  readonly #recording: Recording;
+  #answersGiven = 0;
+  #transcriptLength = 0;
+
+  constructor(recording: Recording) {
+    this.#recording = recording;
+    this.machine = recording.newMachine((text) => {
+      this.#note("output", text);
+      this.onOutput?.(text);
+    });
+  }
+
+  /** Takes this many steps. It gives false if the program ends first, or wants input that is not recorded. */
+  advance(steps: number): boolean {
+    const { machine } = this;
+    const goal = machine.steps + steps;
+    machine.run(steps);
+    while (machine.status === "waiting" && this.#answer()) machine.run(goal - machine.steps);
+    return machine.status === "paused";
+  }
+
+  #answer(): boolean {
+    const answer = this.#recording.answers[this.#answersGiven];
+    if (answer === undefined) return false;
+    this.#answersGiven++;
+    if (answer === null) this.machine.endInput();
+    else this.machine.provide(answer);
+    this.#note("input", answer ?? "");
+    return true;
+  }
+
+  #note(kind: Passage["kind"], text: string): void {
+    const { transcript } = this;
+    const last = transcript.at(-1);
+    if (last?.kind === kind) last.text += text;
+    else transcript.push({ kind, text });
+    this.#transcriptLength += text.length;
+    // Cutting only at twice the size keeps the cost of it linear.
+    if (this.#transcriptLength <= 2 * MOST_TRANSCRIPT) return;
+    while (this.#transcriptLength - transcript[0].text.length >= MOST_TRANSCRIPT) {
+      this.#transcriptLength -= transcript.shift()!.text.length;
+    }
+    transcript[0].text = transcript[0].text.slice(this.#transcriptLength - MOST_TRANSCRIPT);
+    this.#transcriptLength = MOST_TRANSCRIPT;
+    this.isAbridged = true;
+  }
+}

@@ -1,0 +1,103 @@
+import type { VariableInfo } from "../../asm/program.ts";
+import type { Inspector } from "../../vm/mod.ts";
+import type { CodeMap } from "./code_map.ts";
+import type { Place } from "./places.ts";
+import { TypeTable } from "./types.ts";
+
+/** A variable of one call, or a global. Its address is the stack cell that the compiler gave it. */
+export interface Variable extends Place {
+  readonly name: string;
+  readonly address: { readonly kind: "stack"; readonly index: number };
+  readonly role: "parameter" | "result" | "variable";
+}
+
+/** The names that an expression can use. */
+export interface Scope {
+  /** Those of a call and of the routines around it, nearest first. */
+  readonly locals: readonly Variable[];
+  readonly globals: readonly Variable[];
+  /** The value of `true`, `false` or a member of an enumeration. */
+  ordinalOf(name: string): number | undefined;
+}
+
+/** How far down the calls to look for an enclosing routine's, so that a deep recursion stays quick. */
+const MOST_LEVELS = 10_000;
+
+/** The variables that the debug tables describe. Level 0 is the running routine, 1 its caller, and so on. */
+export class Scopes {
+  readonly globals: readonly Variable[];
+  readonly #types: TypeTable;
+  readonly #code: CodeMap;
+  readonly #byRoutine = new Map<number, VariableInfo[]>();
+
+  constructor(code: CodeMap, { debug }: Inspector) {
+    this.#code = code;
+    this.#types = new TypeTable(debug?.types ?? []);
+    for (const variable of debug?.variables ?? []) {
+      if (!this.#byRoutine.has(variable.routine)) this.#byRoutine.set(variable.routine, []);
+      this.#byRoutine.get(variable.routine)!.push(variable);
+    }
+    this.globals = this.#variables(-1, 0);
+  }
+
+  routineAt(inspector: Inspector, level: number): number {
+    return this.#code.routineAt(inspector.frame(level).pc);
+  }
+
+  locals(inspector: Inspector, level: number): Variable[] {
+    const routine = this.routineAt(inspector, level);
+    return routine < 0 ? [] : this.#variables(routine, inspector.frame(level).fp);
+  }
+
+  /** The variables that belong to a call, where the globals count as the main program's. */
+  owned(inspector: Inspector, level: number): Variable[] {
+    return [...this.locals(inspector, level), ...level === inspector.depth ? this.globals : []];
+  }
+
+  /** What the code at a level can name; with no level, only the globals. */
+  at(inspector: Inspector, level: number | undefined): Scope {
+    const locals = level === undefined ? [] : this.#withEnclosing(inspector, level);
+    return { locals, globals: this.globals, ordinalOf: (name) => this.#ordinalOf(name) };
+  }
+
+  /** A nested routine is called `outer.inner`, and sees the latest call of `outer`. */
+  #withEnclosing(inspector: Inspector, level: number): Variable[] {
+    const nameAt = (level: number): string => this.#code.routineName(this.routineAt(inspector, level));
+    const variables = this.locals(inspector, level);
+    const last = Math.min(inspector.depth, level + MOST_LEVELS);
+    for (let inner = nameAt(level); inner.includes(".") && level < last;) {
+      const caller = nameAt(++level);
+      if (!inner.startsWith(`${caller}.`)) continue;
+      variables.push(...this.locals(inspector, level));
+      inner = caller;
+    }
+    return variables;
+  }
+
+  #ordinalOf(name: string): number | undefined {
+    for (const variables of this.#byRoutine.values()) variables.forEach(({ type }) => this.#types.read(type));
+    return this.#types.ordinals.get(name.toLowerCase());
+  }
+
+  #variables(routine: number, base: number): Variable[] {
+    return (this.#byRoutine.get(routine) ?? []).map(({ name, offset, indirect, type }) => ({
+      name,
+      address: { kind: "stack", index: base + offset },
+      type: indirect ? { kind: "reference", target: () => this.#types.read(type) } : this.#types.read(type),
+      role: this.#isResult(name, routine) ? "result" : offset < 0 ? "parameter" : "variable",
+    }));
+  }
+
+  #isResult(name: string, routine: number): boolean {
+    return this.#code.routineName(routine).split(".").at(-1) === name;
+  }
+}
+
+/** Pascal ignores letter case and the other languages do not, so an exact match comes first. */
+export function findByName<Named extends { readonly name: string }>(
+  candidates: readonly Named[],
+  name: string,
+): Named | undefined {
+  return candidates.find((candidate) => candidate.name === name) ??
+    candidates.find((candidate) => candidate.name.toLowerCase() === name.toLowerCase());
+}

@@ -1,0 +1,53 @@
+// Builds the page from the files in page/ and examples/. This takes Deno's bundler and the checkout, so
+// `deno task bundle` calls it once and puts the result in the place of this module.
+
+import { walkSync } from "@std/fs";
+import { basename, dirname, fromFileUrl } from "@std/path";
+import { languageOfName } from "../files/languages.ts";
+import { dataElement, type Program } from "./program.ts";
+
+const STYLE_SHEETS = ["theme.css", "layout.css", "panels.css"];
+
+/** With no source allowed but the page itself, the browser sees to it that nothing is fetched or sent. */
+const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline' 'wasm-unsafe-eval'";
+
+/** The whole page. */
+export async function loadAssets(): Promise<string> {
+  const read = (name: string): string => Deno.readTextFileSync(pathOf(`page/${name}`)).replace(/^ +/gm, "");
+  return [
+    "<!DOCTYPE html>",
+    '<html lang="en">',
+    '<meta charset="utf-8">',
+    `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
+    '<meta name="viewport" content="width=device-width, initial-scale=1">',
+    "<title>pasvm playground</title>",
+    `<style>${STYLE_SHEETS.map(read).join("")}</style>`,
+    read("layout.html"),
+    dataElement("examples-data", readExamples()),
+    // A module runs once the whole page is read, and so finds the program that the command puts after it.
+    `<script type="module">${(await bundleScript()).replace(/<(?=!--|\/script)/gi, "\\x3c")}</script>\n`,
+  ].join("\n");
+}
+
+function pathOf(relative: string): string {
+  return fromFileUrl(new URL(relative, import.meta.url));
+}
+
+async function bundleScript(): Promise<string> {
+  const flags = ["--quiet", "--minify", "--platform=browser", `--config=${pathOf("../../deno.json")}`];
+  const bundler = new Deno.Command(Deno.execPath(), { args: ["bundle", ...flags, pathOf("page/main.ts")] });
+  const { success, stdout, stderr } = await bundler.output();
+  if (!success) throw new Error(`deno bundle failed: ${new TextDecoder().decode(stderr)}`);
+  return new TextDecoder().decode(stdout);
+}
+
+/** The programs in examples/ and in its folders, leaving out the labs' deeper ones. */
+function readExamples(): Program[] {
+  const examples: Program[] = [];
+  for (const { name, path } of walkSync(pathOf("../../examples"), { maxDepth: 2, includeDirs: false })) {
+    const language = languageOfName(name);
+    if (!language || language === "bytecode" || /lab|embed/.test(basename(dirname(path)))) continue;
+    examples.push({ name, language, text: Deno.readTextFileSync(path).replaceAll("\r\n", "\n") });
+  }
+  return examples.sort((a, b) => a.name < b.name ? -1 : 1);
+}

@@ -1,0 +1,32 @@
+import { compile } from "../../../compiler/mod.ts";
+import { Machine } from "../../../vm/mod.ts";
+import { isSourceLanguage } from "../../files/languages.ts";
+import { CodeMap } from "../../inspect/code_map.ts";
+import { compileOptions, prepare, type Prepared } from "../../prepare.ts";
+import type { Options } from "../../usage/mod.ts";
+import type { Program } from "../program.ts";
+
+/** What became of one version of the text. It goes through the very steps that `pasvm run` takes. */
+export interface Build extends Prepared {
+  readonly program: Program;
+  readonly options: Options;
+  /** Whether the text is a source, with its assembly in a pane of its own. */
+  readonly isCompiled: boolean;
+  readonly map?: CodeMap;
+}
+
+export function build(program: Program, options: Options): Build {
+  const { name, language, text } = program;
+  const prepared = prepare({ name, language, content: text }, options);
+  const isCompiled = isSourceLanguage(language);
+  const map = prepared.executable && new CodeMap(new Machine(prepared.executable).inspector, !isCompiled);
+  return { ...prepared, program, options, isCompiled, map };
+}
+
+/** What `pasvm build --emit` prints. */
+export function listingOf({ program, options }: Build, emit: "tokens" | "ast"): string {
+  const { name, language, text } = program;
+  if (!isSourceLanguage(language)) return "";
+  return compile(text, { ...compileOptions(name, language, options), emit }).assembly ??
+    "Mend the errors to see the tree.";
+}

@@ -1,0 +1,90 @@
+// The console: the compiler's messages, the program's output, and a field for its input.
+
+import type { Diagnostic } from "../../../asm/diagnostics.ts";
+import { renderRuntimeError } from "../../../vm/failure.ts";
+import type { Locale } from "../../../asm/messages/mod.ts";
+import type { Session } from "../../inspect/session.ts";
+import { byId, element } from "./dom.ts";
+
+type Answer = string | null | undefined;
+
+export class Console {
+  readonly #panel = byId("console");
+  readonly #form = byId("input-form");
+  readonly #field = byId<HTMLTextAreaElement>("input");
+  #answer: ((answer: Answer) => void) | undefined;
+
+  constructor() {
+    byId("end-input").addEventListener("click", () => this.#give(null));
+    this.#field.addEventListener("keydown", (event) => {
+      const isLine = event.key === "Enter" && !event.shiftKey && !event.isComposing;
+      if (!isLine && !(event.ctrlKey && event.key === "d")) return;
+      event.preventDefault();
+      this.#give(isLine ? this.#field.value.replace(/\n?$/, "\n") : null);
+    });
+  }
+
+  /** Waits for a line, the end of input (null), or `withdraw` (undefined). */
+  ask(): Promise<Answer> {
+    this.#form.hidden = false;
+    this.#field.focus();
+    this.#scrollToEnd();
+    return new Promise((resolve) => this.#answer = resolve);
+  }
+
+  get isAsking(): boolean {
+    return this.#answer !== undefined;
+  }
+
+  withdraw(): void {
+    this.#give(undefined);
+  }
+
+  showProblems(diagnostics: readonly Diagnostic[], goTo: (diagnostic: Diagnostic) => void): void {
+    byId("problems").replaceChildren(...diagnostics.map((diagnostic) => {
+      const { severity, line, message, hint } = diagnostic;
+      const heading = element("b", "", line > 0 ? `${severity}, line ${line}` : severity);
+      const row = element(
+        "button",
+        `problem ${severity}`,
+        heading,
+        message,
+        element("small", "", hint ?? ""),
+      );
+      row.addEventListener("click", () => goTo(diagnostic));
+      return row;
+    }));
+    this.#panel.scrollTop = 0;
+  }
+
+  showRun(session: Session | undefined, locale: Locale): void {
+    const { transcript = [], isAbridged } = session?.playback ?? {};
+    const passages = transcript.map(({ kind, text }) =>
+      element("span", kind === "input" ? "typed" : "", text)
+    );
+    if (isAbridged) passages.unshift(element("span", "aside", "(earlier output is not kept)\n"));
+    byId("output").replaceChildren(...passages);
+    const error = session?.machine.error;
+    byId("fault").hidden = !error;
+    if (error) this.complain(renderRuntimeError(error, { locale }));
+    if (session) this.#scrollToEnd();
+  }
+
+  complain(message: string): void {
+    Object.assign(byId("fault"), { hidden: false, textContent: message });
+    this.#scrollToEnd();
+  }
+
+  #give(answer: Answer): void {
+    if (answer !== undefined) this.#field.value = "";
+    // Hiding the field must not leave the keyboard with nowhere to be.
+    if (this.#form.contains(document.activeElement)) this.#panel.focus();
+    this.#form.hidden = true;
+    this.#answer?.(answer);
+    this.#answer = undefined;
+  }
+
+  #scrollToEnd(): void {
+    this.#panel.scrollTop = this.#panel.scrollHeight;
+  }
+}

@@ -1,0 +1,95 @@
+// The machine's state as plain text, taken after each move. Two snapshots tell what the move changed.
+
+import type { Value } from "../../../vm/mod.ts";
+import { levelsToShow, nameOfCall } from "../../inspect/calls.ts";
+import { heapPicture } from "../../inspect/heap.ts";
+import { showCell, showValue } from "../../inspect/notation.ts";
+import type { Variable } from "../../inspect/scopes.ts";
+import type { Session } from "../../inspect/session.ts";
+import { stackPicture } from "../../inspect/stack.ts";
+import type { Type } from "../../inspect/types.ts";
+
+/** A cell or a variable. Its key is the same in the next snapshot if it is the same thing. */
+export interface Entry {
+  readonly key: string;
+  readonly name: string;
+  readonly text: string;
+  readonly value?: Value;
+}
+
+/** A call with its stack cells or its variables, or a heap block with its cells. */
+export interface Group<Member = Entry> {
+  readonly title: string;
+  readonly note: string;
+  readonly entries: readonly Member[];
+}
+
+export interface Snapshot {
+  readonly steps: number;
+  readonly sp: number;
+  readonly fp: number;
+  readonly depth: number;
+  /** What is about to run. */
+  readonly instruction: string;
+  readonly line: number;
+  readonly frames: readonly Group<Entry & { readonly index: number }>[];
+  readonly calls: readonly Group[];
+  readonly blocks: readonly (Group & { readonly id: number; readonly name: string; readonly size: number })[];
+  /** The text of every entry, by key. */
+  readonly texts: ReadonlyMap<string, string>;
+}
+
+/** A page has room for only so much, and drawing must stay quick however large the machine grows. */
+export const MOST = { top: 150, bottom: 50, calls: 30, blocks: 60, cells: 100, parts: 24 } as const;
+
+export function takeSnapshot(session: Session): Snapshot {
+  const { inspector, machine } = session;
+  const { sp, fp, depth, pc } = inspector;
+  const [frames, calls, blocks] = [framesOf(session), callsOf(session), blocksOf(session)];
+  const entries = [...frames, ...calls, ...blocks].flatMap((group): readonly Entry[] => group.entries);
+  const texts = new Map(entries.map(({ key, text }) => [key, text]));
+  const position = { instruction: inspector.instructionAt(pc), line: session.lineAt() };
+  return { steps: machine.steps, sp, fp, depth, ...position, frames, calls, blocks, texts };
+}
+
+function cellEntry({ inspector }: Session, key: string, name: string, value: Value, type: Type): Entry {
+  return { key, name, value, text: showCell(inspector, value, type, 200) };
+}
+
+function framesOf(session: Session): Snapshot["frames"] {
+  return stackPicture(session, MOST.top, MOST.bottom).map(({ level, cells }) => ({
+    title: nameOfCall(session, level),
+    note: `fp ${session.inspector.frame(level).fp}`,
+    entries: cells.map(({ index, name, value, type }) => ({
+      index,
+      ...cellEntry(session, `stack ${index}`, name, value, type),
+    })),
+  }));
+}
+
+function callsOf(session: Session): Group[] {
+  const { inspector, scopes } = session;
+  const entryOf = (variable: Variable): Entry => ({
+    key: `variable ${variable.address.index} ${variable.name}`,
+    name: variable.name,
+    text: showValue(inspector, variable, MOST.parts),
+  });
+  return levelsToShow(session, MOST.calls).map((level) => ({
+    title: nameOfCall(session, level),
+    note: session.lineAt(level) > 0 ? `line ${session.lineAt(level)}` : "",
+    entries: scopes.owned(inspector, level).map(entryOf),
+  }));
+}
+
+function blocksOf(session: Session): Snapshot["blocks"] {
+  return heapPicture(session, MOST.blocks, MOST.cells).map(({ id, name, size, isFreed, cells }) => ({
+    id,
+    name,
+    size: isFreed ? 0 : size,
+    title: `@${id} ${name}`,
+    note: isFreed ? "disposed" : size === 1 ? "1 cell" : `${size} cells`,
+    entries: cells.map(({ selector, value, type }, offset) =>
+      cellEntry(session, `heap ${id} ${offset}`, selector, value, type)
+    ),
+  }));
+}

@@ -13,7 +13,7 @@ export interface Command {
   readonly help: string;
   /** Whether an empty line does it again. */
   readonly repeats: boolean;
-  perform(target: Debugger, argument: string): void | Promise<void>;
+  perform(target: Debugger, argument: string): void | Promise<unknown>;
 }
 
 type Row = readonly [usage: string, aliases: string, help: string, perform: Command["perform"]];

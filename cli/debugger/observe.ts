@@ -1,6 +1,7 @@
 // `pasvm run --trace` and `--stats`: a run that is taken one step at a time, with a look after each.
 
 import { type Executable, Machine, type MachineOptions } from "../../vm/mod.ts";
+import { EXIT } from "../exit_codes.ts";
 import type { ProgramFile } from "../files/mod.ts";
 import { CodeMap } from "../inspect/code_map.ts";
 import { print } from "../terminal.ts";
@@ -35,7 +36,7 @@ export function runObserved(
     const step = machine.steps + 1;
     machine.step();
     if (machine.steps === step) statistics?.count(pc);
-    if (trace && (machine.steps === step || machine.status === "error")) {
+    if (trace && (machine.steps === step || machine.exitCode === EXIT.runtimeError)) {
       unwritten += trace.describe(step, pc);
     }
     if (unwritten.length > BUFFER_SIZE) flush();

@@ -2,24 +2,14 @@
 
 import { assert, assertEquals } from "@std/assert";
 import { parseArgs } from "@std/cli/parse-args";
-import { type Language, languageOfName } from "../../cli/files/languages.ts";
+import type { Language } from "../../cli/files/languages.ts";
 import type { Diagnostic, Dialect, Locale, Target } from "../../compiler/mod.ts";
 import { type Expectations, type ExpectedMessage, readExpectations } from "./expectations.ts";
+import { programsIn, readProgram } from "./programs.ts";
 import { type Outcome, runEveryWay, type Setup } from "./ways.ts";
-
-const PROGRAMS = new URL("../programs/", import.meta.url);
 
 /** So that a miscompiled loop fails its test and does not hang the suite. */
 const MOST_STEPS = 200_000_000;
-
-function* programsIn(folder: string): Generator<[name: string, language: Language]> {
-  const entries = [...Deno.readDirSync(new URL(folder, PROGRAMS))].sort((a, b) => a.name < b.name ? -1 : 1);
-  for (const { name, isDirectory } of entries) {
-    const language = languageOfName(name);
-    if (isDirectory) yield* programsIn(`${folder}${name}/`);
-    else if (language && language !== "bytecode") yield [folder + name, language];
-  }
-}
 
 function setupsFor(file: string, language: Language, expected: Expectations): Setup[] {
   const flags = parseArgs(expected.flags, {
@@ -76,8 +66,7 @@ function compare({ way, diagnostics, result }: Outcome, expected: Expectations) 
 
 for (const [name, language] of programsIn("")) {
   Deno.test(name, () => {
-    const text = Deno.readTextFileSync(new URL(name, PROGRAMS));
-    const expected = readExpectations(text);
+    const expected = readExpectations(readProgram(name));
     const { output, errors, warnings, runtimeError, exitCode } = expected;
     assert(
       output || errors.length || warnings || runtimeError || exitCode !== undefined,

@@ -1,0 +1,64 @@
+// A well-typed program must print what Free Pascal's build of it prints. Only the long task does this.
+
+import { join } from "@std/path";
+import { compile } from "../../compiler/mod.ts";
+import { run } from "../../vm/mod.ts";
+import { firstDifference, MOST_STEPS } from "./agreement.ts";
+import type { Fuzzer } from "./fuzzers.ts";
+import { generateProgram } from "./pascal/program.ts";
+
+const FLAGS = ["-Mobjfpc", "-Sgh", "-Cr", "-Co"];
+
+export function hasFpc(): boolean {
+  try {
+    return new Deno.Command("fpc", { args: ["-iV"] }).outputSync().success;
+  } catch {
+    return false;
+  }
+}
+
+export const fpcAgreement: Fuzzer = {
+  name: "fpc",
+  quickRuns: 0,
+  run(dice) {
+    // fpc refuses a program in which it can see that a check will fail, so the search goes on to another.
+    for (let attempt = 0; attempt < 10; attempt++) {
+      const { source, input } = generateProgram(dice, { ownOrderOfEvaluation: false });
+      const expected = runWithFpc(source, input);
+      if (expected === undefined) continue;
+      const { output, status } = run(compile(source).assembly ?? "", {
+        input,
+        limits: { steps: MOST_STEPS },
+      });
+      const actual = summary(output, status === "ok");
+      if (actual === expected) return;
+      throw new Error(`${firstDifference(expected, actual)}\n${source}\ninput: ${JSON.stringify(input)}`);
+    }
+    throw new Error("fpc refused ten programs in a row");
+  },
+};
+
+function summary(output: string, hasSucceeded: boolean): string {
+  return `${output}\n${hasSucceeded ? "ended" : "failed"}`;
+}
+
+/** Undefined if fpc does not compile the program. */
+function runWithFpc(source: string, input: string): string | undefined {
+  const cwd = Deno.makeTempDirSync({ prefix: "pasvm-fuzz-" });
+  try {
+    // A process cannot be given its input and waited for in one step, so the program reads a file.
+    Deno.writeTextFileSync(join(cwd, "input.txt"), input);
+    const redirected = source.replace(
+      /^begin \{ main \}/m,
+      "begin assign(input, 'input.txt'); reset(input);",
+    );
+    Deno.writeTextFileSync(join(cwd, "generated.pas"), redirected);
+    if (!new Deno.Command("fpc", { args: [...FLAGS, "generated.pas"], cwd }).outputSync().success) {
+      return undefined;
+    }
+    const { stdout, success } = new Deno.Command(join(cwd, "generated"), { cwd }).outputSync();
+    return summary(new TextDecoder().decode(stdout).replaceAll("\r\n", "\n"), success);
+  } finally {
+    Deno.removeSync(cwd, { recursive: true });
+  }
+}

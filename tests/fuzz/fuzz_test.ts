@@ -1,0 +1,14 @@
+import { Dice } from "./dice.ts";
+import { FUZZERS } from "./fuzzers.ts";
+
+for (const fuzzer of FUZZERS) {
+  Deno.test(`fuzz: ${fuzzer.name}`, () => {
+    for (let seed = 1; seed <= fuzzer.quickRuns; seed++) {
+      try {
+        fuzzer.run(new Dice(seed));
+      } catch (cause) {
+        throw new Error(`to repeat: deno task fuzz --only ${fuzzer.name} --seed ${seed} --runs 1`, { cause });
+      }
+    }
+  });
+}

@@ -1,0 +1,18 @@
+// Every fuzzer. The tests give each a few seeds, and `deno task fuzz` gives them as many as there is time for.
+
+import { agreement } from "./agreement.ts";
+import type { Dice } from "./dice.ts";
+import { sourceMutation } from "./source_mutation.ts";
+
+export interface Fuzzer {
+  readonly name: string;
+  /** How many seeds the tests try. */
+  readonly quickRuns: number;
+  /** Makes one case and checks it. It throws on finding a fault, with the case in the message. */
+  run(dice: Dice): void;
+}
+
+export const FUZZERS: readonly Fuzzer[] = [
+  agreement,
+  sourceMutation,
+];

@@ -4,6 +4,7 @@ import type { Locale } from "../asm/messages/mod.ts";
 import { Source } from "../asm/source.ts";
 import { type GeneratedCode, generateEwvm } from "./ewvm/mod.ts";
 import { FRONT_ENDS, type Language } from "./languages.ts";
+import { generateMepa } from "./mepa/mod.ts";
 import { optimise } from "./optimiser/mod.ts";
 import type { Compilation, Dialect, Library, Program, Target } from "./tree/mod.ts";
 
@@ -65,7 +66,7 @@ function produce(compilation: Compilation, options: CompileOptions): GeneratedCo
 }
 
 function generate(program: Program, compilation: Compilation, isOptimised: boolean): GeneratedCode {
-  // if (compilation.target === "mepa") return { assembly: generateMepa(program, compilation), extensions: [] };
+  if (compilation.target === "mepa") return { assembly: generateMepa(program, compilation), extensions: [] };
   return generateEwvm(program, {
     ...compilation,
     optimise: isOptimised ? (routine, usage) => optimise(routine, usage, compilation.checks) : undefined,

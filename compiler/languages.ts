@@ -1,4 +1,7 @@
 /** The languages. Each is a front end, and nothing after the front end knows which one it was. */
+import { minic } from "./minic/mod.ts";
+import { pl0 } from "./pl0/mod.ts";
+import { rascal } from "./rascal/mod.ts";
 import type { FrontEnd } from "./tree/mod.ts";
 
 /** A source language: Pascal, Rascal, PL/0 or the small C-like language. */
@@ -8,7 +11,7 @@ export type Language = "pascal" | "rascal" | "pl0" | "minic";
 export const FRONT_ENDS = {
   // pascal,
 
-  // rascal,
-  // pl0,
-  // minic,
+  rascal,
+  pl0,
+  minic,
 } as Record<Language, FrontEnd>;

@@ -45,12 +45,7 @@ export function load(code: string | Uint8Array, options: LoadOptions = {}): Load
 function loadMepaText(text: string, { file = "program.mep", locale, mepaDialect }: LoadOptions): LoadResult {
   const reporter = new Reporter(new Source(text, file), locale);
   const program = loadMepa(reporter, mepaDialect);
-  const executable = program &&
-    register(
-      "mepa",
-      (environment) =>
-        new MepaProcessor(program, { ...environment, errorOutput: environment.host.errorOutput }),
-    );
+  const executable = program && register("mepa", (environment) => new MepaProcessor(program, environment));
   return { executable, diagnostics: reporter.diagnostics };
 }
 

@@ -20,6 +20,25 @@ export const MEPA_KINDS = {
   code: { en: "a code address", pt: "um endereço de código" },
 } as const satisfies Record<string, Wording>;
 
+/** What a source program may have and MEPA has not: kinds of type, and of operation. */
+export const CONSTRUCTS = {
+  real: { en: "real numbers", pt: "números reais" },
+  char: { en: "characters or strings", pt: "carateres nem strings" },
+  string: { en: "strings", pt: "strings" },
+  enumeration: { en: "enumerations", pt: "enumerações" },
+  array: { en: "arrays", pt: "arrays" },
+  record: { en: "records", pt: "registos" },
+  set: { en: "sets", pt: "conjuntos" },
+  pointer: { en: "pointers", pt: "apontadores" },
+  file: { en: "files", pt: "ficheiros" },
+  routine: { en: "routines as values", pt: "rotinas como valores" },
+  bits: { en: "operations on bits", pt: "operações sobre bits" },
+  formats: {
+    en: "this input or output: no widths, files or end of file",
+    pt: "esta entrada ou saída: não há larguras, ficheiros nem fim de ficheiro",
+  },
+} as const satisfies Record<string, Wording>;
+
 export const MEPA_MESSAGES = {
   "empty-program": {
     en: "the program has no instructions",
@@ -78,10 +97,6 @@ export const MEPA_MESSAGES = {
     en: "the program runs past its last instruction",
     pt: "o programa passa da sua última instrução",
     hint: { en: "end it with `PARA`", pt: "termine-o com `PARA`" },
-  },
-  "inexact-integer": {
-    en: "integer overflow: the value is outside -9007199254740991..9007199254740991",
-    pt: "overflow de inteiros: o valor está fora de -9007199254740991..9007199254740991",
   },
   "not-on-mepa": {
     en: "MEPA code cannot express {construct}",

@@ -3,6 +3,7 @@
 import { ASSEMBLER_MESSAGES } from "./assembler.ts";
 import { COMMAND_LINE_MESSAGES } from "./command_line.ts";
 import { GENERATED_CODE_MESSAGES } from "./generated_code.ts";
+import { COURSE_MESSAGES } from "./courses.ts";
 import { LIBRARY_MESSAGES } from "./library.ts";
 import { MACHINE_MESSAGES } from "./machine.ts";
 import { MEPA_MESSAGES } from "./mepa.ts";
@@ -27,6 +28,7 @@ export const CATALOGUE = {
   ...COMMAND_LINE_MESSAGES,
   ...SYNTAX_MESSAGES,
   ...SEMANTIC_MESSAGES,
+  ...COURSE_MESSAGES,
   ...MEPA_MESSAGES,
 } as const;
 

@@ -68,6 +68,8 @@ export interface Program {
    * variant, a value that was never set.
    */
   readonly isoChecks?: boolean;
+  /** Whether MEPA code must be the Rascal course's own, which leaves variables unset and lets `DIVI` round down. */
+  readonly followsMepa?: boolean;
 }
 
 /** The run-time library, whose routines are parsed and checked when first asked for. */

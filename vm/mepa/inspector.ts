@@ -76,6 +76,10 @@ export class MepaInspector implements Inspector {
     return { kind: "unset" };
   }
 
+  block(id: number): Block {
+    return { id, size: 0, isFreed: false };
+  }
+
   blocks(): Block[] {
     return [];
   }

@@ -1,26 +1,31 @@
+import type { Environment } from "../environment.ts";
 import { Output } from "../io/output.ts";
 import type { Processor } from "../processor.ts";
 import { packProgram, runFast } from "./fast_loop.ts";
 import { MepaInspector } from "./inspector.ts";
 import type { MepaProgram } from "./loader.ts";
-import { type MepaHost, Stepper } from "./stepper.ts";
+import { Stepper } from "./stepper.ts";
 
 /** Keeps the fast loop's counter a small integer. */
 const LONGEST_BURST = 1 << 29;
+
+/** A block copy or a dump takes far longer than the steps by which `Machine` sized its slice. */
+const SLOW_STEPS_PER_CHECK = 4096;
 
 /** Runs a MEPA program for a `Machine`. */
 export class MepaProcessor implements Processor {
   steps = 0;
   readonly inspector: MepaInspector;
+  #slowSteps = 0;
   readonly #stepper: Stepper;
   readonly #code: Int32Array;
   /** The stream of `DUMP` and tracing. The output limit holds for it too. */
   readonly #messages: Output;
 
-  constructor(program: MepaProgram, host: MepaHost) {
-    this.#stepper = new Stepper(program, host, () => this.#say(this.inspector.dump()));
+  constructor(program: MepaProgram, environment: Environment) {
+    this.#stepper = new Stepper(program, environment, () => this.#say(this.inspector.dump()));
     this.#code = packProgram(program);
-    this.#messages = new Output(host.errorOutput ?? (() => {}), host.limits.output);
+    this.#messages = new Output(environment.host.errorOutput ?? (() => {}), environment.limits.output);
     this.inspector = new MepaInspector(this.#stepper);
   }
 
@@ -35,13 +40,14 @@ export class MepaProcessor implements Processor {
       if (stepper.isTracing) this.#say(`${stepper.pc}: ${this.inspector.instructionAt(stepper.pc)}\n`);
       else this.steps += runFast(stepper, this.#code, Math.min(end - this.steps, LONGEST_BURST) | 0);
       if (this.steps === end) return;
+      if (++this.#slowSteps % SLOW_STEPS_PER_CHECK === 0) stepper.environment.checkClock();
       stepper.step();
       this.steps++;
     }
   }
 
   #say(text: string): void {
-    this.#stepper.host.output.flush();
+    this.#stepper.environment.output.flush();
     this.#messages.write(text);
     this.#messages.flush();
   }

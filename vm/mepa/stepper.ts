@@ -1,24 +1,14 @@
 // What each instruction does, with every check. `fast_loop.ts` runs the usual cases of the common ones.
 
 import { abridge } from "../../asm/messages/mod.ts";
+import type { Environment } from "../environment.ts";
 import { fault } from "../fault.ts";
 import { Input } from "../io/input.ts";
-import type { Output } from "../io/output.ts";
-import type { Limits } from "../limits.ts";
 import { Calls } from "./calls.ts";
 import { type DialectRules, DIALECTS } from "./dialects.ts";
 import type { Mnemonic } from "./instructions.ts";
 import { type MepaProgram, OPERAND_SLOTS } from "./loader.ts";
 import { KIND, Memory } from "./memory.ts";
-
-/** What a MEPA machine is connected to. */
-export interface MepaHost {
-  readonly input: Input;
-  readonly output: Output;
-  readonly limits: Limits;
-  /** Receives the text of `DUMP` and of tracing, which is dropped otherwise. */
-  readonly errorOutput?: (text: string) => void;
-}
 
 const LINE_FEED = 10;
 
@@ -31,10 +21,10 @@ export class Stepper {
   readonly rules: DialectRules;
   #data: Input | undefined;
 
-  constructor(readonly program: MepaProgram, readonly host: MepaHost, readonly dump: () => void) {
+  constructor(readonly program: MepaProgram, readonly environment: Environment, readonly dump: () => void) {
     this.rules = DIALECTS[program.dialect];
-    this.memory = new Memory(this.rules.checksKinds, host.limits.memory);
-    this.calls = new Calls(this.memory, program.dialect, host.limits.depth);
+    this.memory = new Memory(this.rules.checksKinds, environment.limits.memory);
+    this.calls = new Calls(this.memory, program.dialect, environment.limits.depth);
   }
 
   /** Executes the instruction at `pc`. */
@@ -141,15 +131,15 @@ export class Stepper {
   }
 
   #print(): void {
-    const { output } = this.host;
+    const { output } = this.environment;
     output.writeInteger(this.memory.peek(0));
     output.writeCharacter(LINE_FEED);
     this.memory.top--;
   }
 
   #readInteger(): number {
-    const input = this.host.input.skipBlanks()
-      ? this.host.input
+    const input = this.environment.input.skipBlanks()
+      ? this.environment.input
       : this.#data ??= new Input(this.program.data);
     if (!input.skipBlanks()) throw fault("input-ended", {});
     const word = input.readWord();
@@ -196,5 +186,5 @@ function calculate(mnemonic: Arithmetic | Comparison, a: number, b: number, rule
 /** Refuses a result that a cell cannot hold exactly. */
 function exact(value: number): number {
   if (Number.isSafeInteger(value)) return value;
-  throw fault("inexact-integer", {});
+  throw fault("integer-overflow", { high: Number.MAX_SAFE_INTEGER });
 }

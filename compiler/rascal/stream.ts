@@ -1,0 +1,44 @@
+// Teachers compare pasvm's verdict with that of a student's compiler, which reports a syntax error at the first
+// token that cannot go on with the program. So Rascal's errors are on that token's line, even when the cause
+// lies on an earlier one, which the hint then names.
+
+import type { Details } from "../../asm/diagnostics.ts";
+import { HINTS } from "../../asm/messages/courses.ts";
+import { type ArgumentsOf, type Code, fill, type Wording } from "../../asm/messages/mod.ts";
+import type { Span } from "../../asm/source.ts";
+import type { Token } from "../front/mod.ts";
+import { Parser } from "../small/parser.ts";
+
+const LATE_HINTS: Partial<Record<Code, Wording>> = {
+  "missing-semicolon": HINTS.addSemicolon,
+  "semicolon-before-else": HINTS.removeSemicolon,
+  "semicolon-before-end": HINTS.removeSemicolon,
+  "misspelt-keyword": HINTS.respell,
+  "unexpected-token": HINTS.lookBack,
+};
+
+export class RascalStream extends Parser {
+  override slip<C extends Code>(span: Span, code: C, args: ArgumentsOf<C>, details?: Details): void {
+    const line = this.reporter.source.lineAt(span.start);
+    if (this.at("eof") || line >= this.current.line) {
+      return super.slip(span, code, args, { ...details, phase: "syntactic" });
+    }
+    const hint = details?.hint ?? LATE_HINTS[code];
+    super.slip(this.current, code, args, {
+      ...details,
+      hint: hint && withLine(hint, line),
+      phase: "syntactic",
+    });
+  }
+
+  override close(opener: Token, kind: string): boolean {
+    if (this.accept(kind) || this.acceptMisspelt(kind)) return true;
+    this.expected(`\`${kind}\``, { hint: withLine(HINTS.stillOpen, opener.line) });
+    return false;
+  }
+}
+
+/** Fills in a hint's line, and leaves its other placeholders to the reporter. */
+export function withLine(hint: Wording, line: number): Wording {
+  return { en: fill(hint, { line }, "en"), pt: fill(hint, { line }, "pt") };
+}

@@ -79,6 +79,8 @@ export const LIBRARY_MESSAGES = {
     en: "this routine is not defined for such an argument",
     pt: "esta rotina não está definida para esse argumento",
   },
+  "assertion-failed": { en: "an assertion failed", pt: "uma asserção falhou" },
+  "assertion-message": { en: "an assertion failed: {text}", pt: "uma asserção falhou: {text}" },
   "real-too-large": {
     en: "this real is too large to become an integer",
     pt: "este real é demasiado grande para ser convertido em inteiro",

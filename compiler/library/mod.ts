@@ -16,6 +16,7 @@ import { FORMAT_INTERNALS, FORMATS } from "./format.ts";
 import { MATH } from "./math.ts";
 import { ISO_NUMBERS, NUMBER_INTERNALS, NUMBERS } from "./numbers.ts";
 import { PRIMITIVES } from "./primitives.ts";
+import { PROCESS } from "./process.ts";
 import { READING } from "./reading.ts";
 import { SCANNING } from "./scanning.ts";
 import { declarationsOf, type Section, type Unit } from "./section.ts";
@@ -45,6 +46,7 @@ export const PUBLIC_SECTIONS: readonly Section[] = [
   NUMBERS,
   STRINGS,
   FILES,
+  PROCESS,
   MATH,
   SYSUTILS,
   FORMATS,

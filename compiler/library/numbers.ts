@@ -91,13 +91,6 @@ begin RandSeed := NewSeed end;
 
 { Assigning to it starts the sequence of Random that belongs to that seed. }
 var RandSeed: cardinal;
-
-{ The number of command-line arguments, which is always 0. }
-function ParamCount: integer; instruction 'pushi 0';
-
-{ A command-line argument, which is always empty. }
-function ParamStr(index: integer): string;
-begin Result := '' end;
 `,
 };
 

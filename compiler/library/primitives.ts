@@ -69,6 +69,8 @@ function ExactQuotient(dividend, divisor: int64): int64; instruction 'fdiv';
 { With no test for zero, so that it can give an infinity. }
 function Ratio(dividend, divisor: real): real; instruction 'fdiv';
 
+procedure ExitWith(code: integer); instruction 'exit';
+
 function NextRandom: real; instruction 'random';
 
 procedure SeedRandom(seed: int64); instruction 'pushn 2', 'sys "seed"', 'pop 1';

@@ -112,6 +112,9 @@ begin
   end
 end;
 
+procedure SetStringLength(var s: string; count: int64);
+begin s := Substring(s, 0, count) + Space(count - length(s)) end;
+
 function CharsToString(const characters: array of char): string;
 var c: char;
 begin

@@ -15,7 +15,9 @@ function setupsFor(file: string, language: Language, expected: Expectations): Se
   const flags = parseArgs(expected.flags, {
     string: ["dialect", "target", "locale", "seed", "max-steps", "max-memory", "max-output"],
     boolean: ["no-checks", "strict-ewvm"],
-    unknown: (flag: string) => assert(false, `a test program cannot use ${flag}`),
+    unknown: (flag: string) => {
+      throw new Error(`a test program cannot use ${flag}`);
+    },
   });
   const text = (name: string) => flags[name] as string | undefined;
   const number = (name: string) => text(name) === undefined ? undefined : Number(text(name));

@@ -20,6 +20,8 @@ begin end;
 
 procedure Pause(milliseconds: int64); instruction 'pop 1';
 
+procedure ExitWith(code: integer); instruction 'pop 1', 'stop';
+
 function HasKey: boolean; instruction 'pushi 1';
 
 { There is only a line to be had, so its first character stands for the key. }
@@ -32,8 +34,16 @@ begin
   Result := char(code)
 end;
 
+{ The EWVM can stop only with a fixed text. }
 procedure Refuse(code, quoted: string);
-begin if code[1] = 'b' then Fail_bad_argument else Fail_malformed_input end;
+begin
+  case code[1] of
+    'a': Fail_assertion_failed;
+    'b': Fail_bad_argument
+  else
+    Fail_malformed_input
+  end
+end;
 
 { The Lehmer generator of Park and Miller: short, and exact in doubles. }
 var RandomState: int64;

@@ -2,10 +2,10 @@
 
 import type { Section } from "../section.ts";
 
-/** The characters that a `pushs` can hold: ASCII without the quote, and Latin-1 for the accented letters. */
+/** The characters that a `pushs` can hold: ASCII, and Latin-1 for the accented letters. */
 function characterCases(): string {
   const codes = Array.from({ length: 256 }, (_, code) => code)
-    .filter((code) => code === 9 || code === 10 || (code >= 32 && code < 127 && code !== 34) || code > 160);
+    .filter((code) => code === 9 || code === 10 || (code >= 32 && code < 127) || code > 160);
   return codes.map((code) => `${code}: Result := ''#${code};`).join("\n");
 }
 

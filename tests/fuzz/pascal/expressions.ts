@@ -256,7 +256,8 @@ export function real(scope: Scope, depth: number): string {
 function set(scope: Scope, type: Type, depth: number): string {
   const { dice } = scope;
   const member = () => within(scope, 0, "high" in type ? type.high : 0, depth - 1);
-  const item = () => dice.chance(0.3) ? `${dice.below(5)}..${within(scope, 4, 9, depth - 1)}` : member();
+  const item = () =>
+    dice.chance(0.3) ? `${dice.below(5)}..byte(${within(scope, 4, 9, depth - 1)})` : member();
   return dice.weighted<string>([
     [2, () => `[${dice.chance(0.1) ? "" : item()}]`],
     [3, () => operand(scope, (other) => other === type, depth)?.text],

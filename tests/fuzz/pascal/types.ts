@@ -117,7 +117,10 @@ function helperBodies(type: Type): [fill: string, show: string] {
     case "string":
       return ["v := copy('the quick fox', 1 + n mod 9, 1 + n mod 4)", write];
     case "set":
-      return ["v := [n mod 10, 2..n mod 6]", `for i := 0 to ${type.high} do if i in v then write(i, ',')`];
+      return [
+        "v := [n mod 10, 2..byte(n mod 6)]",
+        `for i := 0 to ${type.high} do if i in v then write(i, ',')`,
+      ];
     case "pointer":
       return [`new(v); Fill${type.element.name}(v^, n)`, `Show${type.element.name}(v^)`];
     case "record":

@@ -68,7 +68,8 @@ export function tokenTable(reporter: Reporter): string {
     if (!isCode(output)) return tableRow(text, output);
     const [args, details] = describe(piece);
     reporter.error(piece, output, args, details);
-    return tableRow(text, word(output, args, reporter.locale).message);
+    const { message, hint } = word(output, args, reporter.locale);
+    return tableRow(text, hint ? `${message}: ${hint}` : message);
   }).join("");
 }
 

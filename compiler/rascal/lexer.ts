@@ -47,6 +47,11 @@ export function tokenise(reporter: Reporter): Token[] {
 function word(lexer: Lexer): void {
   const { lexeme } = lexer;
   const [valid] = /^(?:[A-Za-z]\w*)?/.exec(lexeme)!;
+  // A strange character after a keyword is left to be a mistake of its own.
+  if (KEYWORDS.includes(valid) && /^[@$#?]?$/.test(lexeme.slice(valid.length))) {
+    lexer.end = lexer.start + valid.length;
+    return lexer.add(valid);
+  }
   if (valid !== lexeme) {
     const found = abridge(lexeme);
     if (ACCENTED_LETTER.test(lexeme)) lexer.fault("accented-name", { found }, { hint: HINTS.rascalName });
@@ -54,7 +59,7 @@ function word(lexer: Lexer): void {
         hint: HINTS.rascalName,
       });}
   }
-  lexer.add(KEYWORDS.includes(valid) && !/\w/.test(lexeme.slice(valid.length)) ? valid : "name");
+  lexer.add("name");
 }
 
 function comment(lexer: Lexer): void {

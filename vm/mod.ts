@@ -1,17 +1,35 @@
 /**
  * The virtual machine: runs EWVM assembly, bytecode and MEPA code under limits.
  *
+ * ```ts
+ * import { run } from "@pasvm/pasvm/vm";
+ *
+ * const { status, error } = run("again: jump again", { limits: { steps: 1000 } });
+ * console.log(status, error?.code); // limit step-limit
+ * ```
+ *
  * @module
  */
 
-export type { Diagnostic } from "../asm/diagnostics.ts";
-export type { Engine } from "./environment.ts";
-export type { CallSite, RuntimeError } from "./failure.ts";
-export { MemoryFileSystem } from "./io/mod.ts";
-export type { External, FileSystem, HostOptions, InputSource, OutputSink, Terminal } from "./io/mod.ts";
-export type { Limits } from "./limits.ts";
 export { type Executable, load, type LoadOptions, type LoadResult } from "./load.ts";
 export { Machine, type MachineOptions, type Status } from "./machine.ts";
-export type { Block, Frame, Inspector, Value } from "./processor.ts";
 export { run, type RunResult } from "./run.ts";
+export type { ReadOptions } from "../asm/assemble.ts";
+export type { Engine } from "./environment.ts";
+export type { Limits } from "./limits.ts";
 export type { MepaDialect } from "./mepa/mod.ts";
+
+// What went wrong
+export type { Diagnostic } from "../asm/diagnostics.ts";
+export type { Locale } from "../asm/messages/mod.ts";
+export type { CallSite, RuntimeError } from "./failure.ts";
+
+// What a host lends to a program
+export { type FileSystem, MemoryFileSystem } from "./io/file_system.ts";
+export type { External, ExternalType, ExternalValue, HostOptions, Terminal } from "./io/host.ts";
+export type { InputSource } from "./io/input.ts";
+export type { OutputSink } from "./io/output.ts";
+
+// What a debugger sees
+export type { DebugInfo, FaultNote, Landmark, TypeInfo, VariableInfo } from "../asm/program.ts";
+export type { Block, Frame, Inspector, Value } from "./processor.ts";

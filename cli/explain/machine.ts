@@ -87,8 +87,8 @@ export const MACHINE_EXPLANATIONS: Explanations<typeof MACHINE_MESSAGES> = {
       pilha, e as locais a partir de 0, em \`fp\`, com o último argumento em -1. Verifique o deslocamento, e se
       quem chamou empilhou todos os argumentos.`,
     language: "vm",
-    wrong: "pushn 1\nstart\npushi 7\nstorel -2",
-    right: "pushn 1\nstart\npushi 7\nstorel -1",
+    wrong: "pushi 7\nstart\npushg 5\nwritei",
+    right: "pushi 7\nstart\npushg 0\nwritei",
   },
   "outside-block": {
     en:

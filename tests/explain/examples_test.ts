@@ -18,7 +18,10 @@ async function checkCommand(code: string, { command, files = {} }: CommandExampl
   try {
     for (const [name, content] of Object.entries(files)) {
       Deno.mkdirSync(join(cwd, name, ".."), { recursive: true });
-      Deno.writeFileSync(join(cwd, name), typeof content === "string" ? new TextEncoder().encode(content) : content);
+      Deno.writeFileSync(
+        join(cwd, name),
+        typeof content === "string" ? new TextEncoder().encode(content) : content,
+      );
     }
     const args = ["run", "-A", MAIN, ...command.split(" ")];
     const { stdout, stderr } = await new Deno.Command(Deno.execPath(), { args, cwd }).output();

@@ -1,7 +1,7 @@
-// `deno task compile`: writes dist/pasvm, one file that needs no Deno or Node beside it.
+// `deno task compile [FOLDER]`: writes dist/pasvm, one file that needs no Deno or Node beside it.
 // `--self-extracting` goes straight to the form that needs no download.
 
-import { join } from "@std/path";
+import { join, resolve } from "@std/path";
 import { PERMISSIONS } from "../cli/permissions.ts";
 import { writeBundle } from "./bundle.ts";
 import { writeSelfExtracting } from "./self_extracting.ts";
@@ -39,8 +39,9 @@ export async function writeExecutable(bundle: string, output: string): Promise<s
 }
 
 if (import.meta.main) {
-  const output = join(DIST, Deno.build.os === "windows" ? "pasvm.exe" : "pasvm");
-  const bundle = await writeBundle();
+  const folder = resolve(Deno.args.find((word) => !word.startsWith("--")) ?? DIST);
+  const output = join(folder, Deno.build.os === "windows" ? "pasvm.exe" : "pasvm");
+  const bundle = await writeBundle(join(folder, "pasvm.js"));
   if (Deno.args.includes("--self-extracting")) {
     await writeSelfExtracting(bundle, output);
     console.log(`Wrote ${output} as a self-extracting file.`);

@@ -1,0 +1,35 @@
+// Small labs and classes for the grader's tests.
+
+import { Uint8ArrayReader, Uint8ArrayWriter, ZipWriter } from "@zip.js/zip.js/lib/zip-core-custom.js";
+import { grade, type GradeOptions, type Report } from "../../cli/grader/mod.ts";
+import { bytesOf, type Files, inFolder } from "../cli/command.ts";
+
+/** The lab that `TIMES_SEVEN` passes. */
+export const LAB = { "lab/six.in": "6\n", "lab/six.out": "42\n" };
+
+export function gradeFiles(files: Files, options: GradeOptions = {}, submissions = "class") {
+  return inFolder(files, (folder) => grade(folder.path("lab"), folder.path(submissions), options));
+}
+
+/** Each submission's verdicts, with spaces between. */
+export function verdicts({ submissions }: Report) {
+  return Object.fromEntries(
+    submissions.map(({ name, tests }) => [name, tests.map((test) => test.verdict).join(" ")]),
+  );
+}
+
+export function named(report: Report, name: string) {
+  return report.submissions.find((submission) => submission.name === name)!;
+}
+
+export function within(folder: string, files: Files): Files {
+  return Object.fromEntries(Object.entries(files).map(([name, content]) => [`${folder}/${name}`, content]));
+}
+
+export async function zipOf(files: Files) {
+  const zip = new ZipWriter(new Uint8ArrayWriter(), { useWebWorkers: false });
+  for (const [name, content] of Object.entries(files)) {
+    await zip.add(name, new Uint8ArrayReader(bytesOf(content)));
+  }
+  return zip.close();
+}

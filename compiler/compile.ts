@@ -6,7 +6,8 @@ import { type GeneratedCode, generateEwvm } from "./ewvm/mod.ts";
 import { FRONT_ENDS, type Language } from "./languages.ts";
 import { generateMepa } from "./mepa/mod.ts";
 import { optimise } from "./optimiser/mod.ts";
-import type { Compilation, Dialect, Library, Program, Target } from "./tree/mod.ts";
+import { openLibrary } from "./pascal/mod.ts";
+import type { Compilation, Dialect, Program, Target } from "./tree/mod.ts";
 
 /** How to compile. Every option has a default. */
 export interface CompileOptions {
@@ -50,7 +51,7 @@ export interface CompileResult {
 export function compile(source: string, options: CompileOptions = {}): CompileResult {
   const { file = "program", locale, dialect = "fpc", target = "pasvm", checks = true } = options;
   const reporter = new Reporter(new Source(source, file), locale);
-  const library: Library = { routine: (name) => ({ name }) as never }; // openLibrary({ target, dialect }, reporter);
+  const library = openLibrary({ target, dialect });
   const product = produce({ reporter, dialect, target, checks, library }, options);
   const kept = reporter.errorCount === 0 || options.emit === "tokens" ? product : undefined;
   return { assembly: kept?.assembly, diagnostics: reporter.diagnostics, extensions: kept?.extensions ?? [] };

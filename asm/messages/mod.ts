@@ -9,6 +9,7 @@ import { MACHINE_MESSAGES } from "./machine.ts";
 import { MEPA_MESSAGES } from "./mepa.ts";
 import { SEMANTIC_MESSAGES } from "./semantics.ts";
 import { SYNTAX_MESSAGES } from "./syntax.ts";
+import { PASCAL_MESSAGES } from "./pascal.ts";
 import {
   type Argument,
   type Arguments,
@@ -23,6 +24,7 @@ export * from "./wording.ts";
 export const CATALOGUE = {
   ...ASSEMBLER_MESSAGES,
   ...MACHINE_MESSAGES,
+  ...PASCAL_MESSAGES,
   ...GENERATED_CODE_MESSAGES,
   ...LIBRARY_MESSAGES,
   ...COMMAND_LINE_MESSAGES,

@@ -1,0 +1,109 @@
+// The state that the checking functions share.
+
+import type { Details, Reporter } from "../../../asm/diagnostics.ts";
+import type { ArgumentsOf, Code } from "../../../asm/messages/mod.ts";
+import type { Span } from "../../../asm/source.ts";
+import { Abandoned, Scope } from "../../front/mod.ts";
+import {
+  type Dialect,
+  type Expression,
+  literal,
+  type Routine,
+  temporary,
+  type Type,
+  UNKNOWN,
+  type Variable,
+  type VariableUse,
+} from "../../tree/mod.ts";
+import { StandardStreams } from "../builtins/streams.ts";
+import { type Feature, has, refusal, type Switch } from "../dialects.ts";
+import type { PascalLibrary } from "../library.ts";
+import type { Directives } from "../syntax/directives.ts";
+import type { Meaning } from "./meanings.ts";
+
+/** Checks one text: a program, or an entry of the run-time library. */
+export class Checker {
+  scope: Scope<Meaning> = new Scope();
+  /** The units whose names the text can see. */
+  readonly units = new Set(["iso"]);
+  readonly streams: StandardStreams = new StandardStreams(this);
+
+  /** How many loops of the current routine enclose this point. */
+  loops = 0;
+  /** The counters of the `for` loops that enclose this point. */
+  readonly counters = new Set<Variable>();
+  /** How deep the operators around this point will make the checked tree. */
+  operatorDepth = 0;
+
+  /** Every variable that was named, even where that leaves nothing in the tree. */
+  readonly mentioned = new Set<Variable>();
+  /** Every variable that may be changed, and whether a routine other than its owner does so. */
+  readonly changed = new Map<Variable, boolean>();
+  /** Undeclared names, each of which is reported once. */
+  readonly unknownNames = new Set<string>();
+  /** For each scope, the outer names used in it: the standard forbids declaring them there afterwards. */
+  readonly borrowedNames = new Map<Scope<Meaning>, Set<string>>();
+
+  /** After a syntax error some statements are missing from the tree, so nothing can be called absent. */
+  readonly isIncomplete: boolean;
+
+  constructor(
+    readonly reporter: Reporter,
+    readonly dialect: Dialect,
+    readonly directives: Directives,
+    readonly library: PascalLibrary,
+    /** The routine whose text is being checked. */
+    public routine: Routine,
+  ) {
+    this.isIncomplete = reporter.errorCount > 0;
+  }
+
+  has(name: Switch): boolean {
+    return has(this.dialect, name);
+  }
+
+  /** Reports a feature that the dialect lacks, and says whether it may be used. */
+  require(feature: Feature, span: Span): boolean {
+    if (this.has(feature)) return true;
+    this.error(span, "not-in-dialect", refusal(this.dialect, feature));
+    return false;
+  }
+
+  /** Reports an error. The result can stand in for the faulty expression. */
+  error<C extends Code>(span: Span, code: C, args: ArgumentsOf<C>, details?: Details): Expression {
+    this.reporter.error(span, code, args, details);
+    if (this.reporter.isFull) throw new Abandoned();
+    return poison(span);
+  }
+
+  /** A new nameless variable of the current routine. */
+  temporary(type: Type, span: Span): VariableUse {
+    return temporary(this.routine, type, span);
+  }
+
+  /** The source text of a construct, for quoting in a message. */
+  textOf({ start, end }: Span): string {
+    const text = this.reporter.source.text.slice(start, Math.min(end, start + LONGEST_QUOTE));
+    return text.replace(/\s+/g, " ") + (end - start > LONGEST_QUOTE ? "…" : "");
+  }
+
+  /** Runs `check` with the names of a scope in view. */
+  within<Result>(scope: Scope<Meaning>, check: () => Result): Result {
+    const outer = this.scope;
+    this.scope = scope;
+    const result = check();
+    this.scope = outer;
+    return result;
+  }
+}
+
+const LONGEST_QUOTE = 40;
+
+/** Stands for a faulty expression. It fits anywhere, so one mistake gives one message. */
+export function poison(span: Span): Expression {
+  return literal(0, UNKNOWN, span);
+}
+
+export function isPoison(expression: Expression): boolean {
+  return expression.type.kind === "unknown";
+}

@@ -1,0 +1,63 @@
+/**
+ * The checker: from a syntax tree to the checked tree that all languages share.
+ *
+ * @module
+ */
+import { UNSUPPORTED } from "../../../asm/messages/pascal_features.ts";
+import { Abandoned, warnAboutFlow } from "../../front/mod.ts";
+import { type Compilation, newRoutine, type Program } from "../../tree/mod.ts";
+import type { PascalLibrary } from "../library.ts";
+import type { Parsed } from "../syntax/mod.ts";
+import type { Token } from "../syntax/tokens.ts";
+import { Checker } from "./checker.ts";
+import { checkBlock } from "./declarations.ts";
+import { reportDuplicate } from "./names.ts";
+
+/** The units that `uses` may name. */
+const UNITS: readonly string[] = ["crt", "math", "strutils", "sysutils"];
+
+/** Checks a whole program. */
+export function checkProgram(
+  { program, directives }: Parsed,
+  compilation: Compilation,
+  library: PascalLibrary,
+): Program {
+  const { reporter, dialect } = compilation;
+  const main = newRoutine(program.name?.text ?? "main", program.name ?? program.block.body.span);
+  const checker = new Checker(reporter, dialect, directives, library, main);
+  if (checker.has("extraNames")) checker.units.add("system");
+  for (const unit of program.units) useUnit(checker, unit);
+  main.body = checkBlock(checker, program.block);
+  if (!checker.has("looseHeading")) checkParameters(checker, program.parameters);
+  if (reporter.errorCount === 0) {
+    checker.streams.settle();
+    warnAboutFlow(main, reporter, checker.mentioned);
+  }
+  return { main, isoChecks: checker.has("runTimeIsoChecks") };
+}
+
+function useUnit(checker: Checker, unit: Token): void {
+  checker.units.add(unit.value);
+  if (UNITS.includes(unit.value)) return;
+  // Every name that the unit would declare would be one more error.
+  checker.error(unit, "not-supported", { feature: UNSUPPORTED.otherUnits });
+  throw new Abandoned();
+}
+
+/** In the standard, the names in the heading are distinct, and are variables of the program. */
+function checkParameters(checker: Checker, parameters: readonly Token[]): void {
+  const seen = new Set<string>();
+  for (const parameter of parameters) {
+    const { value, text } = parameter;
+    if (seen.has(value)) {
+      reportDuplicate(
+        checker,
+        parameter,
+        parameters.find((each) => each.value === value)!.start,
+      );
+    } else if (value !== "input" && value !== "output" && checker.scope.own(value)?.kind !== "variable") {
+      checker.error(parameter, "unknown-name", { name: text });
+    }
+    seen.add(value);
+  }
+}

@@ -1,0 +1,358 @@
+// The types that each operator takes and gives.
+
+import { EXPECTED, HINTS } from "../../../asm/messages/pascal_phrases.ts";
+import { joinSpans, type Span } from "../../../asm/source.ts";
+import { Abandoned, SOURCE_LIMITS } from "../../front/mod.ts";
+import {
+  assign,
+  binary,
+  type BinaryOperator,
+  BOOLEAN,
+  type Comparison,
+  type Expression,
+  INTEGER,
+  integer,
+  isOrdinal,
+  literal,
+  type OrdinalType,
+  REAL,
+  type Statement,
+  STRING,
+  type Type,
+  unary,
+  type VariableUse,
+  WIDE_INTEGER,
+} from "../../tree/mod.ts";
+import type * as Syntax from "../syntax/ast.ts";
+import type { Kind, Token } from "../syntax/tokens.ts";
+import { CARDINAL, EXTENDED, SINGLE } from "./basic_types.ts";
+import { libraryCall, routineValue } from "./calls.ts";
+import { type Checker, isPoison, poison } from "./checker.ts";
+import { reduce } from "./constants.ts";
+import { contains, convert, isAssignable, isNil, isoLength, toReal, toText } from "./conversions.ts";
+import { evaluateNumber } from "./evaluate.ts";
+import { checkExpression } from "./expressions.ts";
+import { asChangeable } from "./places.ts";
+import { areCompatibleOrdinals, describeValue, isNumeric, isTextual } from "./type_rules.ts";
+
+/** A longer chain of operators is cut into steps, so that the passes over the tree need little stack. */
+const LONGEST_RUN = 32;
+const DEEPEST_OPERATORS = 2 * SOURCE_LIMITS.nesting;
+
+/** `not`, `@` and the signs. */
+export function checkUnary(checker: Checker, { operator, operand: node, span }: Syntax.Unary): Expression {
+  if (operator.kind === "@") return routineValue(checker, node) ?? addressOf(checker, node, span);
+  const operand = checkExpression(checker, node);
+  const { type } = operand;
+  if (isPoison(operand)) return operand;
+  if (operator.kind !== "not" && isNumeric(type)) {
+    const result = type.kind === "real" ? type : WIDE_INTEGER;
+    if (operator.kind === "+") return unary("convert", operand, result, span);
+    return operand.kind === "literal"
+      ? literal(0 - Number(operand.value), result, span)
+      : unary("negate", operand, result, span);
+  }
+  if (operator.kind === "not" && type.kind === "boolean") return unary("not", operand, BOOLEAN, span);
+  if (operator.kind === "not" && type.kind === "integer" && checker.require("extraOperators", operator)) {
+    const allOnes = type.low < 0 ? -1 : [0xff, 0xffff, CARDINAL.high].find((ones) => ones >= type.high) ?? -1;
+    return binary("-", integer(allOnes, span), operand, span);
+  }
+  if (operator.kind === "not" && type.kind === "integer") return poison(span);
+  const expected = operator.kind === "not" ? "`boolean`" : EXPECTED.number;
+  return checker.error(node.span, "type-mismatch", { expected, found: describeValue(operand) });
+}
+
+function addressOf(checker: Checker, node: Syntax.Expression, span: Span): Expression {
+  const value = checkExpression(checker, node);
+  const place = value.kind === "variable" ? value : asChangeable(checker, value);
+  if (!place) return poison(span);
+  if (place.kind === "element" && place.array.type.kind === "string") {
+    return checker.error(span, "not-a-variable", {});
+  }
+  return { kind: "address", type: { kind: "pointer", target: place.type }, span, place };
+}
+
+/** Operands joined by operators. `suspect` is a comparison around them that may lack parentheses. */
+export function checkChain(checker: Checker, node: Syntax.Chain, suspect?: Span): Expression {
+  if (mayLackParentheses(node)) suspect = node.span;
+  const operand = (part: Syntax.Expression): Expression =>
+    part.kind === "chain" ? checkChain(checker, part, suspect) : checkExpression(checker, part);
+  const depth = Math.min(node.rest.length, LONGEST_RUN);
+  if ((checker.operatorDepth += depth) > DEEPEST_OPERATORS) {
+    checker.error(node.first.span, "nesting-too-deep", { limit: SOURCE_LIMITS.nesting });
+    throw new Abandoned();
+  }
+  const result = foldLeft(checker, operand(node.first), node.rest, (left, step) => {
+    const right = operand(step.operand);
+    const value = operate(checker, step.operator.kind, left, right, joinSpans(node.span, step.operand.span));
+    if (value) return value;
+    if (!suspect || !isLogical(step.operator) && !isComparing(step.operator)) {
+      return reportOperands(checker, step.operator, left, right);
+    }
+    return checker.error(suspect, "missing-parentheses", {});
+  });
+  checker.operatorDepth -= depth;
+  return result;
+}
+
+/** Combines any number of operands from left to right, into a tree of bounded depth. */
+export function foldLeft<Step>(
+  checker: Checker,
+  first: Expression,
+  steps: readonly Step[],
+  combine: (left: Expression, step: Step) => Expression,
+): Expression {
+  const statements: Statement[] = [];
+  let value = first;
+  let soFar: VariableUse | undefined;
+  for (let position = 0; position < steps.length; position++) {
+    if (position > 0 && position % LONGEST_RUN === 0) {
+      const known = reduce(value);
+      if (!known && soFar?.type !== value.type) soFar = checker.temporary(value.type, value.span);
+      if (!known) statements.push(assign(soFar!, value));
+      value = known ?? soFar!;
+    }
+    value = combine(value, steps[position]);
+  }
+  return statements.length > 0
+    ? { kind: "sequence", type: value.type, span: value.span, statements, value }
+    : value;
+}
+
+/** `a > b and c < d` is read as `a > (b and c) < d`. */
+function mayLackParentheses({ first, rest }: Syntax.Chain): boolean {
+  const isLogicalChain = (node: Syntax.Expression): boolean =>
+    node.kind === "chain" &&
+    (node.rest.some((step) => isLogical(step.operator) || isLogicalChain(step.operand)) ||
+      isLogicalChain(node.first));
+  return isComparing(rest[0].operator) &&
+    (isLogicalChain(first) || rest.some((step) => isLogicalChain(step.operand)));
+}
+
+function isLogical({ kind }: Token): boolean {
+  return kind === "and" || kind === "or" || kind === "xor";
+}
+
+function isComparing({ kind }: Token): boolean {
+  return kind === "in" || kind === "=" || (kind !== "><" && (kind[0] === "<" || kind[0] === ">"));
+}
+
+/** Reports that an operator does not take these operands. */
+export function reportOperands(
+  checker: Checker,
+  operator: Token,
+  left: Expression,
+  right: Expression,
+): Expression {
+  const args = { operator: operator.text, left: describeValue(left), right: describeValue(right) };
+  const types = [left.type, right.type];
+  const isChained = left.kind === "binary" && left.type === BOOLEAN && isComparing(operator) &&
+    isNumeric(right.type);
+  const hint = isChained
+    ? HINTS.chainedComparison
+    : types.every(isNumeric) && (operator.kind === "div" || operator.kind === "mod")
+    ? HINTS.integerOperator
+    : operator.kind === "+" && types.some(isNumeric) && types.some(isTextual)
+    ? HINTS.numberAsString
+    : undefined;
+  return checker.error(operator, "operand-types", args, { hint });
+}
+
+/** Applies an operator. The result is undefined if it does not take such operands. */
+export function operate(
+  checker: Checker,
+  operator: Kind,
+  left: Expression,
+  right: Expression,
+  span: Span,
+): Expression | undefined {
+  if (isPoison(left) || isPoison(right)) return poison(span);
+  switch (operator) {
+    case "+":
+    case "-":
+    case "*":
+      if (left.type.kind === "set") {
+        return areCompatibleSets(checker, left, right) ? combineSets(operator, left, right, span) : undefined;
+      }
+      if (operator === "+" && isTextual(left.type) && isTextual(right.type)) {
+        return join(checker, left, right, span);
+      }
+      return arithmetic(operator, left, right, span);
+    case "/":
+      return arithmetic(operator, left, right, span);
+    case "div":
+    case "mod":
+      return division(checker, operator, left, right, span);
+    case "and":
+    case "or":
+    case "xor":
+      return logic(checker, operator, left, right, span);
+    case "shl":
+    case "shr":
+      return areIntegers(left, right) ? shift(operator, left, right, span) : undefined;
+    case "**":
+      return power(checker, left, right, span);
+    case "><":
+      return symmetricDifference(checker, left, right, span);
+    case "in":
+      return isMember(left, right) ? binary("in", left, right, span) : undefined;
+    default:
+      return comparison(checker, operator as Comparison, left, right, span);
+  }
+}
+
+function areIntegers(left: Expression, right: Expression): boolean {
+  return left.type.kind === "integer" && right.type.kind === "integer";
+}
+
+function arithmetic(
+  operator: BinaryOperator,
+  left: Expression,
+  right: Expression,
+  span: Span,
+): Expression | undefined {
+  if (!isNumeric(left.type) || !isNumeric(right.type)) return undefined;
+  if (operator !== "/" && areIntegers(left, right)) return binary(operator, left, right, span);
+  const type = [EXTENDED, REAL, SINGLE].find((real) => real === left.type || real === right.type) ?? REAL;
+  const result = binary(operator, toReal(left, type), toReal(right, type), span);
+  return result.type === BOOLEAN || result.type === type ? result : { ...result, type };
+}
+
+function division(
+  checker: Checker,
+  operator: "div" | "mod",
+  left: Expression,
+  right: Expression,
+  span: Span,
+): Expression | undefined {
+  if (!areIntegers(left, right)) return undefined;
+  if (evaluateNumber(right) === 0) return checker.error(right.span, "division-by-zero", {});
+  return binary(
+    operator === "mod" && checker.has("positiveModulus") ? "isoMod" : operator,
+    left,
+    right,
+    span,
+  );
+}
+
+function logic(
+  checker: Checker,
+  operator: "and" | "or" | "xor",
+  left: Expression,
+  right: Expression,
+  span: Span,
+): Expression | undefined {
+  const bitwise = operator === "and" ? "bitAnd" : operator === "or" ? "bitOr" : "bitXor";
+  if (areIntegers(left, right)) {
+    return checker.has("extraOperators") ? binary(bitwise, left, right, span) : undefined;
+  }
+  if (!isAssignable(checker, left, BOOLEAN) || !isAssignable(checker, right, BOOLEAN)) return undefined;
+  const isEager = operator === "xor" || checker.directives.isChanged("b", span.start);
+  const truth = (value: Expression): Expression =>
+    value.type === BOOLEAN ? value : convert(checker, value, BOOLEAN);
+  return binary(isEager ? bitwise : operator, truth(left), truth(right), span);
+}
+
+/** Free Pascal shifts within 32 bits unless the left operand has more, or the whole is constant. */
+function shift(operator: "shl" | "shr", left: Expression, right: Expression, span: Span): Expression {
+  const width = thirtyTwoBitType(left);
+  const isConstant = evaluateNumber(left) !== undefined && evaluateNumber(right) !== undefined;
+  if (!width || isConstant) return binary(operator, left, right, span);
+  const count = right.kind === "literal"
+    ? integer(Number(right.value) & 31, span)
+    : binary("bitAnd", right, integer(31, span));
+  const bits = operator === "shr" && width === INTEGER ? unary("wrap", left, CARDINAL) : left;
+  return unary("wrap", binary(operator, bits, count, span), width, span);
+}
+
+function thirtyTwoBitType(value: Expression): OrdinalType | undefined {
+  if (value.kind === "binary" && value.operator.startsWith("bit")) {
+    const width = thirtyTwoBitType(value.left);
+    return value.right.kind === "literal" || thirtyTwoBitType(value.right) === width ? width : undefined;
+  }
+  if (value.kind === "literal") {
+    return [INTEGER, CARDINAL].find((type) => contains(type, Number(value.value)));
+  }
+  const { low, high } = value.type as OrdinalType;
+  return [CARDINAL, INTEGER].find((type) => contains(type, low) && contains(type, high));
+}
+
+function power(checker: Checker, left: Expression, right: Expression, span: Span): Expression | undefined {
+  if (!isNumeric(left.type) || !isNumeric(right.type)) return undefined;
+  if (!checker.require("extraOperators", span)) return poison(span);
+  if (!checker.units.has("math")) return checker.error(span, "missing-unit", { name: "**", unit: "math" });
+  if (areIntegers(left, right)) return libraryCall(checker, "IntegerPower", [left, right], span);
+  return unary(
+    "convert",
+    libraryCall(checker, "RealPower", [toReal(left, REAL), toReal(right, REAL)], span),
+    EXTENDED,
+  );
+}
+
+function join(checker: Checker, left: Expression, right: Expression, span: Span): Expression {
+  if (!checker.require("looseStrings", span)) return poison(span);
+  return { ...binary("+", toText(checker, left), toText(checker, right), span), type: STRING };
+}
+
+function areCompatibleSets(checker: Checker, left: Expression, right: Expression): boolean {
+  return left.type.kind === "set" && isAssignable(checker, right, left.type);
+}
+
+/** The result may have members from both sides, so its type is as wide as both. */
+function combineSets(operator: BinaryOperator, left: Expression, right: Expression, span: Span): Expression {
+  const [a, b] = [left.type, right.type].map((type) => type.kind === "set" ? type.element : undefined);
+  const covers = (wide?: OrdinalType, narrow?: OrdinalType): boolean =>
+    !narrow || (wide !== undefined && contains(wide, narrow.low) && contains(wide, narrow.high));
+  const element = covers(a, b)
+    ? a
+    : covers(b, a)
+    ? b
+    : { ...a!, name: undefined, low: Math.min(a!.low, b!.low), high: Math.max(a!.high, b!.high) };
+  const type: Type = { kind: "set", element };
+  return { ...binary(operator, left, right, span), type };
+}
+
+function symmetricDifference(
+  checker: Checker,
+  left: Expression,
+  right: Expression,
+  span: Span,
+): Expression | undefined {
+  if (!areCompatibleSets(checker, left, right)) return undefined;
+  if (!checker.require("extraOperators", span)) return poison(span);
+  const [a, b] = [checker.temporary(left.type, span), checker.temporary(right.type, span)];
+  const value = combineSets("-", combineSets("+", a, b, span), combineSets("*", a, b, span), span);
+  return { kind: "sequence", type: value.type, span, statements: [assign(a, left), assign(b, right)], value };
+}
+
+function isMember({ type }: Expression, { type: set }: Expression): boolean {
+  return set.kind === "set" && isOrdinal(type) && (!set.element || areCompatibleOrdinals(type, set.element));
+}
+
+function comparison(
+  checker: Checker,
+  operator: Comparison,
+  left: Expression,
+  right: Expression,
+  span: Span,
+): Expression | undefined {
+  if (areCompatibleOrdinals(left.type, right.type)) return binary(operator, left, right, span);
+  if (isNumeric(left.type)) return arithmetic(operator, left, right, span);
+  if (isTextual(left.type) && isTextual(right.type)) {
+    const isStandard = isoLength(left) !== undefined && isoLength(left) === isoLength(right);
+    if (!isStandard && !checker.require("looseStrings", span)) return poison(span);
+    return binary(operator, toText(checker, left), toText(checker, right), span);
+  }
+  if (operator === "<" || operator === ">") return undefined;
+  if (areCompatibleSets(checker, left, right)) return binary(operator, left, right, span);
+  if (operator !== "=" && operator !== "<>") return undefined;
+  const [subject, other] = isNil(left) ? [right, left] : [left, right];
+  const { kind } = subject.type;
+  if (kind === "dynamicArray" && isNil(other)) {
+    return binary(operator, unary("length", subject, WIDE_INTEGER), integer(0, span), span);
+  }
+  if ((kind !== "pointer" && kind !== "routine") || !isAssignable(checker, other, subject.type)) {
+    return undefined;
+  }
+  return binary(operator, subject, convert(checker, other, subject.type), span);
+}

@@ -29,7 +29,6 @@ export function prepare(file: ProgramFile, options: Options): Prepared {
   const assemblyName = name.replace(/\.\w*$/, "") + (isMepa ? ".mep" : ".vm");
   const loaded = loadCode(assembly, assemblyName, isMepa, {
     ...options,
-    dialect: undefined,
     mepaDialect: undefined,
   });
   return { ...loaded, diagnostics: [...diagnostics, ...loaded.diagnostics] };
@@ -41,7 +40,7 @@ export function compileOptions(file: string, language: SourceLanguage, options: 
     file,
     language,
     locale,
-    dialect: dialect === "ref" || dialect === "book" ? undefined : dialect,
+    dialect,
     // The strict machine would refuse the extensions that the default target may use.
     target: options.target ?? (options.strictEwvm ? "ewvm" : "pasvm"),
     optimise: options.optimisation !== "0",
@@ -56,7 +55,6 @@ export function limitsOf({ maxSteps, timeout, maxMemory, maxDepth, maxOutput }: 
 }
 
 function loadCode(code: string | Uint8Array, file: string, isMepa: boolean, options: Options): Prepared {
-  const { dialect, locale, strictEwvm } = options;
-  const mepaDialect = options.mepaDialect ?? (dialect === "ref" || dialect === "book" ? dialect : undefined);
+  const { mepaDialect, locale, strictEwvm } = options;
   return { code, ...load(code, { language: isMepa ? "mepa" : "vm", mepaDialect, file, locale, strictEwvm }) };
 }

@@ -41,8 +41,9 @@ export const COMMAND_LINE_MESSAGES = {
     hint: { en: "name it with `--lang {choices}`", pt: "indique-a com `--lang {choices}`" },
   },
   "guessed-encoding": {
-    en: "`{path}` is not UTF-8, so it was read as {encoding}; `--encoding` chooses another encoding",
-    pt: "`{path}` não está em UTF-8 e foi lido como {encoding}; `--encoding` escolhe outra codificação",
+    en: "`{path}` is not UTF-8, so it was read as {encoding}",
+    pt: "`{path}` não está em UTF-8 e foi lido como {encoding}",
+    hint: { en: "`--encoding` names another encoding", pt: "`--encoding` indica outra codificação" },
   },
   "bad-lab": {
     en: "`{path}`: {problem}",

@@ -26,7 +26,12 @@ const USES_EXTENSIONS: Wording = {
     "este código usa instruções que a EWVM da web não tem ({names}); use `--target ewvm` para o executar lá",
 };
 
-export function main([path]: readonly string[], options: Options): number {
+const MEPA_COMMENT = /^;.*\n/gm;
+
+export async function main([path]: readonly string[], options: Options): Promise<number> {
+  if (options.automaton) {
+    return (await import("../automaton.ts")).listTokens(path, options.automaton, options);
+  }
   const { emit = "asm", target, locale } = options;
   if (emit === "bytecode" && target === "mepa") throw wrongUsage("build", NO_MEPA_BYTECODE);
   const file = readProgramFile(path, options);
@@ -39,7 +44,7 @@ export function main([path]: readonly string[], options: Options): number {
   });
   printDiagnostics(diagnostics, locale, sourceOf(file));
 
-  const product = emit === "bytecode" && text !== undefined ? toBytecode(text, file.name, options) : text;
+  const product = text === undefined ? undefined : finish(text, file.name, options);
   if (product === undefined) return EXIT.rejected;
   writeOutput(options.output ?? defaultOutput(path, options), product, [path]);
   if (extensions.length > 0) {
@@ -49,11 +54,11 @@ export function main([path]: readonly string[], options: Options): number {
   return diagnostics.some(({ severity }) => severity === "error") ? EXIT.rejected : EXIT.success;
 }
 
-function toBytecode(
-  assembly: string,
-  sourceName: string,
-  { locale, strip }: Options,
-): Uint8Array | undefined {
+/** The compiler's text, in the form that was asked for. */
+function finish(assembly: string, sourceName: string, options: Options): string | Uint8Array | undefined {
+  const { emit = "asm", target, strip, locale } = options;
+  if (emit === "asm" && target === "mepa" && strip) return assembly.replace(MEPA_COMMENT, "");
+  if (emit !== "bytecode") return assembly;
   const file = besideInput(sourceName, ".vm");
   const { bytecode, diagnostics } = assemble(assembly, { file, locale, strip });
   printDiagnostics(diagnostics, locale, new Source(assembly, file));

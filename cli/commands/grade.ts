@@ -80,7 +80,6 @@ export async function main([lab, submissions]: readonly string[], options: Optio
 function gradeOptions(options: Options, bar: ProgressBar): GradeOptions {
   return {
     ...options,
-    dialect: options.dialect ?? options.mepaDialect,
     limits: limitsOf(options),
     signal: options.compiler ? interruption() : undefined,
     onProgress: (done, total) => bar.update(done, total),

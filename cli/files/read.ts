@@ -1,9 +1,10 @@
 // Reading the files that a command names. `-` is standard input.
 
 import { join } from "@std/path";
-import { type Locale, word, type Wording } from "../../asm/messages/mod.ts";
+import { fileError } from "../../asm/diagnostics.ts";
+import type { Locale, Wording } from "../../asm/messages/mod.ts";
 import { MEBIBYTE } from "../../vm/limits.ts";
-import { printNote, whenReady } from "../terminal.ts";
+import { printDiagnostics, whenReady } from "../terminal.ts";
 import { phrase, UsageError, usageError } from "../usage_error.ts";
 import { concatenate, type DecodeOptions, decodeText } from "./decode.ts";
 import { describeFailure } from "./failure.ts";
@@ -57,12 +58,14 @@ export function readText(path: string, options: ReadOptions): string {
 
 /** Decoding that says on standard error when it has guessed the encoding of the file `name`. */
 export function decodeOptions(name: string, { encoding, locale }: ReadOptions): DecodeOptions {
-  const onGuess = (guess: string): void =>
-    printNote(word("guessed-encoding", { path: name, encoding: guess }, locale).message, locale);
+  const onGuess = (guess: string): void => {
+    const guessed = fileError("pasvm", "guessed-encoding", { path: name, encoding: guess }, locale);
+    printDiagnostics([{ ...guessed, severity: "warning" }], locale);
+  };
   return { encoding, onGuess };
 }
 
-export function tooLarge(path: string, limit: number): UsageError {
+function tooLarge(path: string, limit: number): UsageError {
   const reason = phrase(TOO_LARGE, { limit: limit / MEBIBYTE });
   return usageError("cannot-read", { path: displayName(path), reason });
 }

@@ -6,8 +6,10 @@ import type { Language } from "../files/languages.ts";
 export interface RunSettings {
   /** The language that programs must be in; by default each is told from its file. */
   readonly language?: Language;
-  /** The dialect of Pascal, or of MEPA. */
-  readonly dialect?: "fpc" | "iso" | "course" | "ref" | "book";
+  /** The dialect of Pascal. */
+  readonly dialect?: "fpc" | "iso" | "course";
+  /** The dialect of MEPA code; by default the code itself tells. */
+  readonly mepaDialect?: "ref" | "book" | "short";
   /** The machine that programs are compiled for. */
   readonly target?: "pasvm" | "ewvm" | "mepa";
   /** Keeps to the web EWVM's limits and defects. */

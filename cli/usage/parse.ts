@@ -40,8 +40,8 @@ export function parseWords(
 ): { operands: string[]; options: Options } {
   const keys = findCommand(name).flags;
   const flags: Flag[] = keys.map((key) => FLAGS[key]);
-  const parsed = parseArgs(attachValues(name, words, flags), {
-    string: ["_", ...flags.filter((flag) => flag.value).map((flag) => flag.name)],
+  const parsed = parseArgs(normalise(name, words, flags), {
+    string: flags.filter((flag) => flag.value).map((flag) => flag.name),
     boolean: flags.filter((flag) => !flag.value).map((flag) => flag.name),
   });
   const options: Record<string, unknown> = { locale };
@@ -69,25 +69,25 @@ export function wrongUsage(command: string, problem: Wording): UsageError {
 }
 
 /**
- * Checks each flag and rewrites it as `--name=value`. `parseArgs` alone would not take `-` as a value, and would
- * let a mistake pass as a flag with an empty one.
+ * Checks each flag and writes it in its long form, ahead of the operands. `parseArgs` alone would not take `-`
+ * as a value, and would let a mistake pass as a flag with an empty one.
  */
-function attachValues(command: string, words: readonly string[], flags: readonly Flag[]): string[] {
-  const attached: string[] = [];
-  for (let index = 0; index < words.length; index++) {
+function normalise(command: string, words: readonly string[], flags: readonly Flag[]): string[] {
+  const [named, operands]: string[][] = [[], []];
+  const end = words.includes("--") ? words.indexOf("--") : words.length;
+  for (let index = 0; index < end; index++) {
     const word = words[index];
-    if (word === "--") return [...attached, ...words.slice(index)];
     if (word === "-" || !word.startsWith("-")) {
-      attached.push(word);
+      operands.push(word);
       continue;
     }
     const [flag, inline] = findFlag(command, word, flags);
     const takesNext = flag.value && inline === undefined && !words[index + 1]?.startsWith("--");
     const value = takesNext ? words[++index] : inline;
     checkValue(flag, value);
-    attached.push(`--${flag.name}=${value ?? true}`);
+    named.push(flag.value ? `--${flag.name}=${value}` : `--${flag.name}`);
   }
-  return attached;
+  return [...named, "--", ...operands, ...words.slice(end + 1)];
 }
 
 /** The flag that a word names, and the value written in the same word, as in `--emit=ast` and `-O0`. */

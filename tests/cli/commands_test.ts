@@ -89,7 +89,7 @@ Deno.test("programs and their input are decoded alike, and a guess is told", () 
     async (folder) => {
       const guessed = await folder.pasvm("run OLD.PAS", { input: inCodePage("Иван\r\n", "windows-1251") });
       assertEquals(guessed.out, "Olá Иван\n");
-      assertMatch(guessed.err, /OLD\.PAS.*windows-1252.*\n.*<stdin>.*windows-1251/);
+      assertMatch(guessed.err, /OLD\.PAS.*windows-1252.*<stdin>.*windows-1251/s);
       const input = asUtf16("\ufeffJosé");
       assertEquals(await folder.pasvm("run echo.txt", { input }), { code: 0, out: "Olá José\n", err: "" });
       assertEquals((await folder.pasvm("check OLD.PAS --encoding windows-1252")).err, "");
@@ -142,3 +142,23 @@ Deno.test(
       await Promise.all([output.close(), notes.close(), child.stdin.close()]);
     }),
 );
+
+Deno.test("--automaton reads its tables as people save them, and names a faulty row", () =>
+  inFolder({
+    "tables/KEYWORDS.CSV": asUtf16("\ufeffKeyword|Type\r\n"),
+    "tables/state_map.csv": "\ufeffName|Type|Output\rstart|0\rdone|2|digit\r\x1a",
+    "tables/transitions.csv": "CurrentState|Input|NextState|Direction\nstart|digito|done|F",
+    "text": "7",
+  }, async (folder) => {
+    assertEquals(await folder.pasvm("build text --automaton tables"), {
+      code: 0,
+      out: "7 , digit\n",
+      err: "",
+    });
+    folder.write({
+      "tables/transitions.csv": "CurrentState|Input|NextState|Direction\nstart|digito|nowhere|F",
+    });
+    const { code, err } = await folder.pasvm("build text --automaton tables");
+    assertEquals(code, 1);
+    assertMatch(err, /transitions\.csv:2.*\n.*start\|digito\|nowhere/);
+  }));

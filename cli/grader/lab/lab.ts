@@ -181,6 +181,7 @@ function flagsOf(settings: LabSettings, options: GradeOptions): Options {
     encoding: options.encoding,
     language: options.language ?? settings.language,
     dialect: options.dialect ?? settings.dialect,
+    mepaDialect: options.mepaDialect ?? settings.mepaDialect,
     target: options.target ?? settings.target,
     strictEwvm: options.strictEwvm ?? settings.strictEwvm,
     seed: options.seed ?? settings.seed ?? 1,

@@ -104,6 +104,7 @@ const LAB_KEYS: Record<keyof LabSettings | "version", Check> = {
   program: TEXT,
   language: likeFlag(FLAGS.language.value, "string"),
   dialect: likeFlag(FLAGS.dialect.value, "string"),
+  mepaDialect: likeFlag(FLAGS.mepaDialect.value, "string"),
   target: likeFlag(FLAGS.target.value, "string"),
   strictEwvm: BOOLEAN,
   seed: likeFlag(FLAGS.seed.value, "number"),

@@ -71,6 +71,11 @@ export const COMMAND_LINE_EXPLANATIONS: Explanations<typeof COMMAND_LINE_MESSAGE
     command: "run old.pas",
     files: { "old.pas": Uint8Array.from("begin writeln('olá') end.", (letter) => letter.charCodeAt(0)) },
   },
+  "unknown-code": {
+    en: "A code is the name in square brackets at the start of a message, such as `unknown-name`.",
+    pt: "Um código é o nome entre parênteses retos no início de uma mensagem, como `unknown-name`.",
+    command: "explain unkown-name",
+  },
   "bad-lab": {
     en: "A lab is a folder of `NAME.in` and `NAME.out` files, with an optional `lab.json`. " +
       "Nothing is marked while it has a mistake, since that would change everybody's marks.",

@@ -7,10 +7,6 @@ export const LIBRARY_MESSAGES = {
     en: "expected a number but read `{text}`",
     pt: "esperava um número, mas li `{text}`",
   },
-  "malformed-input": {
-    en: "the text is not the kind of number that was expected",
-    pt: "o texto não é um número do tipo esperado",
-  },
   "file-not-found": { en: "there is no file `{name}`", pt: "não existe o ficheiro `{name}`" },
   "file-exists": { en: "there is already a file `{name}`", pt: "já existe um ficheiro `{name}`" },
   "file-refused": {

@@ -71,7 +71,7 @@ begin
   Result := '';
   while (PeekChar(channel) >= ord('0')) and (PeekChar(channel) <= ord('9')) do
     Result := Result + IntegerText(GetChar(channel) - ord('0'));
-  if length(Result) = 0 then Refuse('not-a-number', GetString(20, channel))
+  if length(Result) = 0 then Fail_not_a_number(GetString(20, channel))
 end;
 
 function Skips(channel: integer; wanted: char): boolean;

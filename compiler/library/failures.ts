@@ -1,12 +1,17 @@
 import { CATALOGUE, isCode } from "../../asm/messages/mod.ts";
 
 /**
- * `Fail_negative_root` stops the program with the catalogue's `negative-root`, and so for every message that
- * needs no arguments. The web EWVM shows the English text; pasvm follows the note and speaks the user's locale.
+ * `Fail_negative_root` stops the program with the catalogue's `negative-root`, and so for the other messages; one
+ * that quotes a text takes it as a parameter. The web EWVM shows a fixed English sentence, while pasvm follows
+ * the note and speaks the user's locale.
  */
 export function failureRoutine(name: string): string | undefined {
   if (!name.startsWith("fail_")) return undefined;
   const code = name.slice("fail_".length).replaceAll("_", "-");
   if (!isCode(code)) return undefined;
-  return `procedure ${name}; instruction 'err "${CATALOGUE[code].en}" // @fault ${code}';`;
+  const { en } = CATALOGUE[code];
+  const stop = `'err "${en.replace("{text}", "...")}" // @fault ${code}'`;
+  return en.includes("{text}")
+    ? `procedure ${name}(quoted: string); instruction ${stop}, 'pop 1';`
+    : `procedure ${name}; instruction ${stop};`;
 }

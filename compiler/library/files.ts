@@ -225,8 +225,8 @@ begin
   if not Result then FileError('file-not-assigned')
 end;
 
-procedure FileError(code: string);
-begin FailWith(code, '') end;
+{ Stops with a message of the catalogue, unless $I- lets it pass. }
+procedure FileError(code: string); instruction 'pushn 2', 'sys "fail"', 'pop 1';
 
 function NewCells(count: integer): pointer; instruction 'allocn';
 

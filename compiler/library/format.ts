@@ -70,7 +70,7 @@ var position, next, width, precision: integer; isLeftAligned: boolean; field: st
   end;
   function Argument(kind: char): string;
   begin
-    if (next > high(arguments)) or (arguments[next][1] <> kind) then Refuse('bad-format', pattern);
+    if (next > high(arguments)) or (arguments[next][1] <> kind) then Fail_bad_format(pattern);
     Result := Copy(arguments[next], 2);
     inc(next)
   end;
@@ -90,7 +90,7 @@ var position, next, width, precision: integer; isLeftAligned: boolean; field: st
       's': Result := Copy(Argument('s'), 1, IfThen(precision < 0, maxint, precision));
       '%': Result := '%'
     else
-      Refuse('bad-format', pattern)
+      Fail_bad_format(pattern)
     end
   end;
 begin

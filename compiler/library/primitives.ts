@@ -80,8 +80,5 @@ function NewSeed: int64; instruction 'pushn 3', 'sys "newseed"';
 function ClockMilliseconds: int64; instruction 'pushn 3', 'sys "clock"';
 
 procedure Pause(milliseconds: int64); instruction 'pushn 2', 'sys "sleep"', 'pop 1';
-
-{ Stops with a message of the catalogue that quotes a text, unless it is one that $I- lets pass. }
-procedure FailWith(code, quoted: string); instruction 'pushi 0', 'sys "fail"', 'pop 1';
 `,
 };

@@ -14,7 +14,7 @@ begin ExitWith(code) end;
 procedure Assert(condition: boolean); overload;
 begin if not condition then Fail_assertion_failed end;
 procedure Assert(condition: boolean; message: string); overload;
-begin if not condition then Refuse('assertion-message', message) end;
+begin if not condition then Fail_assertion_message(message) end;
 
 { The number of command-line arguments, which is always 0. }
 function ParamCount: integer; instruction 'pushi 0';

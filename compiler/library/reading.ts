@@ -98,7 +98,8 @@ var position: integer;
 begin
   position := 1;
   while line[position] <= ' ' do inc(position);
-  if not ScanInteger(line, position, Result) or (CharAt(line, position) > ' ') then Fail_malformed_input
+  if not ScanInteger(line, position, Result) or (CharAt(line, position) > ' ') then
+    Fail_not_an_integer(line)
 end;
 
 { The steps below differ in ISO Pascal. }

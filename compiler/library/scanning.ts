@@ -113,9 +113,5 @@ begin
     Result := maxint
   end
 end;
-
-{ Stops the program over a text that should have been a number. }
-procedure Refuse(code, quoted: string);
-begin FailWith(code, quoted) end;
 `,
 };

@@ -19,14 +19,14 @@ end;
 
 { The integer that s spells; an error if it is anything else. }
 function StrToInt(s: string): integer;
-begin if not TryStrToInt(s, Result) then Refuse('not-an-integer', s) end;
+begin if not TryStrToInt(s, Result) then Fail_not_an_integer(s) end;
 
 { As StrToInt, for an int64. }
 function StrToInt64(s: string): int64;
 var code: integer;
 begin
   Result := ValInteger(s, low(int64), high(int64), code);
-  if code <> 0 then Refuse('not-an-integer', s)
+  if code <> 0 then Fail_not_an_integer(s)
 end;
 
 { The integer that s spells, or else the fallback. }
@@ -45,7 +45,7 @@ end;
 function StrToFloat(s: string): extended;
 var value: real;
 begin
-  if not TryStrToFloat(s, value) then Refuse('not-a-number', s);
+  if not TryStrToFloat(s, value) then Fail_not_a_number(s);
   Result := value
 end;
 

@@ -66,6 +66,17 @@ function compare({ way, diagnostics, result }: Outcome, expected: Expectations) 
   if (!runtimeError) assertEquals(result.exitCode, exitCode, way);
 }
 
+/** Code for the web EWVM is run strictly as far as its 10,000 steps go, and then again without that cap. */
+function outcomesOf(setup: Setup, { source, output, runtimeError }: Expectations): Outcome[] {
+  const outcomes = runEveryWay(source, setup);
+  if (setup.build?.target !== "ewvm" || runtimeError?.code === "step-limit") return outcomes;
+  const isCutShort = ({ result }: Outcome) =>
+    result?.error?.code === "step-limit" && output.startsWith(result.output);
+  if (!outcomes.some(isCutShort)) return outcomes;
+  const uncapped = runEveryWay(source, { ...setup, machine: { ...setup.machine, strictEwvm: false } });
+  return [...outcomes.filter((outcome) => !isCutShort(outcome)), ...uncapped];
+}
+
 for (const [name, language] of programsIn("")) {
   Deno.test(name, () => {
     const expected = readExpectations(readProgram(name));
@@ -75,7 +86,7 @@ for (const [name, language] of programsIn("")) {
       "it expects nothing",
     );
     for (const setup of setupsFor(name, language, expected)) {
-      for (const outcome of runEveryWay(expected.source, setup)) compare(outcome, expected);
+      for (const outcome of outcomesOf(setup, expected)) compare(outcome, expected);
     }
   });
 }

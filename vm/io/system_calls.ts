@@ -1,10 +1,10 @@
 // What `sys "name"` does. These are too rare to earn an opcode each. Every one takes three cells, of which it
 // may ignore some, and leaves one.
 
-import { abridge, isCode } from "../../asm/messages/mod.ts";
+import { abridge } from "../../asm/messages/mod.ts";
 import { Fault, fault } from "../fault.ts";
 import type { Cell, TypedFile } from "./typed_file.ts";
-import type { World } from "./world.ts";
+import { isFileError, type World } from "./world.ts";
 
 /** What a call gives when `{$I-}` lets its failure pass. */
 const FAILED = -1;
@@ -103,11 +103,10 @@ function takeIoResult(world: World): number {
   return result;
 }
 
-/** Lets library code raise an error of the catalogue whose text is known only as it runs. */
+/** Lets the library raise a file error in a way that `{$I-}` can let pass. */
 function raise(given: Operands): never {
   const code = given.text(0);
-  if (!isCode(code) || code.endsWith("-limit")) return given.refuse();
-  throw new Fault(code, { text: abridge(given.text(1)) });
+  throw isFileError(code) ? new Fault(code, {}) : given.refuse();
 }
 
 function pause(world: World, milliseconds: number): void {

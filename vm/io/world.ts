@@ -27,6 +27,10 @@ const IO_RESULTS: Partial<Record<Code, number>> = {
   "seek-outside-file": 156,
 };
 
+export function isFileError(code: string): code is Code {
+  return Object.hasOwn(IO_RESULTS, code);
+}
+
 /** Bounds what is written to `stderr`, or to a closed file under `{$I-}`. */
 const MOST_SIDE_OUTPUT = MOST_MEBIBYTES * MEBIBYTE;
 

@@ -34,17 +34,6 @@ begin
   Result := char(code)
 end;
 
-{ The EWVM can stop only with a fixed text. }
-procedure Refuse(code, quoted: string);
-begin
-  case code[1] of
-    'a': Fail_assertion_failed;
-    'b': Fail_bad_argument
-  else
-    Fail_malformed_input
-  end
-end;
-
 { The Lehmer generator of Park and Miller: short, and exact in doubles. }
 var RandomState: int64;
 

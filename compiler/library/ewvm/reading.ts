@@ -66,18 +66,19 @@ begin
   while (Cursor <= length(PendingLine)) and (PendingLine[Cursor] > ' ') do
   begin
     digit := ord(PendingLine[Cursor]) - ord('0');
-    if (digit < 0) or (digit > 9) then Fail_malformed_input;
+    if (digit < 0) or (digit > 9) then Fail_not_an_integer(PendingLine);
     Result := Result * 10 + digit;
     inc(Cursor)
   end;
-  if Cursor = start then Fail_malformed_input;
+  if Cursor = start then Fail_not_an_integer(PendingLine);
   if isNegative then Result := -Result
 end;
 
 function GetReal(channel: integer): real;
 begin
   FindWord;
-  if not ScanReal(PendingLine, Cursor, Result) or (CharAt(PendingLine, Cursor) > ' ') then Fail_malformed_input
+  if not ScanReal(PendingLine, Cursor, Result) or (CharAt(PendingLine, Cursor) > ' ') then
+    Fail_not_a_number(PendingLine)
 end;
 
 { For a program that reads one value a line, and so needs no cursor. }
@@ -88,7 +89,7 @@ var line: string;
 begin
   repeat line := WholeLine until not IsBlank(line);
   Result := LeadingReal(line);
-  if IsNan(Result) then Fail_malformed_input
+  if IsNan(Result) then Fail_not_a_number(line)
 end;
 `,
 };

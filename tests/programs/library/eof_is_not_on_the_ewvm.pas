@@ -1,0 +1,4 @@
+// options: --target ewvm
+begin
+  writeln(eof) // error: needs-extension
+end.

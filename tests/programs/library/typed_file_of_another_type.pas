@@ -1,0 +1,6 @@
+// file a.dat: just text
+var f: file of integer;
+begin
+  assign(f, 'a.dat');
+  reset(f) // runtime error: not-a-typed-file
+end.

@@ -41,17 +41,21 @@ export interface DebugInfo {
   readonly assemblyLines: readonly number[];
   /** For each instruction, its source line, or 0. */
   readonly sourceLines: readonly number[];
+  /** The labels of the assembly text, in order of address. */
   readonly labels: readonly Landmark[];
   /** In order of address; each runs up to the next. */
   readonly routines: readonly Landmark[];
+  /** The globals, and the variables and parameters of every routine. */
   readonly variables: readonly VariableInfo[];
   /** Named types, so that a description can refer to itself through a pointer. */
   readonly types: readonly TypeInfo[];
+  /** What the failure of an instruction means in the source. */
   readonly faults: readonly FaultNote[];
 }
 
 /** A name for a place in the code. */
 export interface Landmark {
+  /** As the text spells it. */
   readonly name: string;
   /** The number of the instruction that it marks. */
   readonly address: number;
@@ -59,6 +63,7 @@ export interface Landmark {
 
 /** Where a source variable lives. */
 export interface VariableInfo {
+  /** As the source spells it. */
   readonly name: string;
   /** Its routine's index in `DebugInfo.routines`, or -1 for a global. */
   readonly routine: number;
@@ -72,7 +77,9 @@ export interface VariableInfo {
 
 /** A type's name and its description in Pascal notation. */
 export interface TypeInfo {
+  /** What other descriptions call it. */
   readonly name: string;
+  /** Its description, such as `record x@0: real; y@1: real end`. */
   readonly type: string;
 }
 
@@ -81,8 +88,11 @@ export interface TypeInfo {
  * code replaces the machine's, with the same arguments (`value`, `low`, `high`, `text`) and `name` besides.
  */
 export interface FaultNote {
+  /** The number of the instruction. */
   readonly address: number;
+  /** The code of the message to give. */
   readonly code: string;
+  /** What the message calls the variable or the construct. */
   readonly name: string;
 }
 

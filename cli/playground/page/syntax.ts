@@ -4,6 +4,9 @@ import { HighlightStyle, StreamLanguage, type StringStream, syntaxHighlighting }
 import type { Extension } from "@codemirror/state";
 import { tags } from "@lezer/highlight";
 import { BY_MNEMONIC } from "../../../asm/instructions.ts";
+import { KEYWORDS as MINIC_KEYWORDS } from "../../../compiler/minic/lexer.ts";
+import { KEYWORDS as PL0_KEYWORDS } from "../../../compiler/pl0/lexer.ts";
+import { KEYWORDS as RASCAL_KEYWORDS } from "../../../compiler/rascal/lexer.ts";
 import { findMepaInstruction } from "../../../vm/mepa/mod.ts";
 import type { Language } from "../../files/languages.ts";
 
@@ -44,9 +47,13 @@ const isPascalKeyword = among(
 
 const SYNTAXES: Readonly<Record<Language, Syntax>> = {
   pascal: { isKeyword: isPascalKeyword, lineComment: "//", blockComments: PASCAL_COMMENTS },
-  rascal: { isKeyword: () => false },
-  pl0: { isKeyword: () => false, lineComment: "//", blockComments: { ...PASCAL_COMMENTS, "/*": "*/" } },
-  minic: { isKeyword: () => false, lineComment: "//", blockComments: { "/*": "*/" } },
+  rascal: { isKeyword: (word) => RASCAL_KEYWORDS.includes(word) },
+  pl0: {
+    isKeyword: (word) => PL0_KEYWORDS.includes(word.toLowerCase()),
+    lineComment: "//",
+    blockComments: { ...PASCAL_COMMENTS, "/*": "*/" },
+  },
+  minic: { isKeyword: (word) => MINIC_KEYWORDS.includes(word), lineComment: "//" },
   vm: { isKeyword: (word) => BY_MNEMONIC.has(word.toLowerCase()), lineComment: "//", hasLabels: true },
   mepa: { isKeyword: (word) => findMepaInstruction(word) !== undefined, lineComment: ";", hasLabels: true },
 };

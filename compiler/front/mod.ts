@@ -3,6 +3,8 @@
  *
  * @module
  */
+export * from "./blocks.ts";
+export * from "./chains.ts";
 export * from "./flow.ts";
 export * from "./limits.ts";
 export * from "./print.ts";

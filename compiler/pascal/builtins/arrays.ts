@@ -1,6 +1,7 @@
 // Built-in routines on arrays and strings.
 
 import { EXPECTED } from "../../../asm/messages/pascal_phrases.ts";
+import { foldLeft } from "../../front/mod.ts";
 import {
   assign,
   binary,
@@ -29,7 +30,6 @@ import { checkAs, convert, toInteger } from "../check/conversions.ts";
 import { checkExpression } from "../check/expressions.ts";
 import { countingLoop } from "../check/loops.ts";
 import type { BuiltinCall } from "../check/meanings.ts";
-import { foldLeft } from "../check/operators.ts";
 import { checkChangeable, elementOf } from "../check/places.ts";
 import { keep, sequenceOf } from "../check/statements.ts";
 import { countOf, describe, isSameType, isTextual } from "../check/type_rules.ts";
@@ -128,7 +128,7 @@ function resize(call: BuiltinCall, array: Place, [length, ...inner]: readonly Ex
 export function concat({ checker, nodes, span }: BuiltinCall): Expression {
   const [first, ...rest] = nodes.map((node) => checkAs(checker, node, STRING));
   return foldLeft(
-    checker,
+    checker.routine,
     first,
     rest,
     (left, right) => ({ ...binary("+", left, right, span), type: STRING }),

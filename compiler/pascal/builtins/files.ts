@@ -30,6 +30,8 @@ const STREAMS: Readonly<Record<string, Stream>> = {
   stdout: "Output",
   stderr: "Error",
   erroutput: "Error",
+  prd: "Input",
+  prr: "Output",
 };
 
 /** The library's routine behind each test of a file. */

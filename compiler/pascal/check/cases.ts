@@ -2,6 +2,7 @@
 
 import { EXPECTED } from "../../../asm/messages/pascal_phrases.ts";
 import type { Span } from "../../../asm/source.ts";
+import { foldLeft } from "../../front/mod.ts";
 import {
   binary,
   block,
@@ -18,7 +19,6 @@ import type * as Syntax from "../syntax/ast.ts";
 import { type Checker, isPoison } from "./checker.ts";
 import { constant } from "./constants.ts";
 import { checkExpression } from "./expressions.ts";
-import { foldLeft } from "./operators.ts";
 import { checkStatement, keep } from "./statements.ts";
 import { describeValue } from "./type_rules.ts";
 
@@ -106,5 +106,10 @@ function matchesAny(checker: Checker, text: Expression, labels: readonly Label<s
       binary(operator, text, { kind: "literal", type: STRING, span, value }, span);
     return low === high ? compare("=", low) : binary("and", compare(">=", low), compare("<=", high));
   });
-  return foldLeft(checker, tests[0] ?? text, tests.slice(1), (left, right) => binary("or", left, right));
+  return foldLeft(
+    checker.routine,
+    tests[0] ?? text,
+    tests.slice(1),
+    (left, right) => binary("or", left, right),
+  );
 }

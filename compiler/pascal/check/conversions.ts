@@ -8,11 +8,11 @@ import {
   binary,
   CHAR,
   type Expression,
+  includes,
   integer,
   isOrdinal,
   literal,
   type OrdinalType,
-  type Range,
   type SetType,
   STRING,
   type Type,
@@ -210,12 +210,8 @@ function toOrdinal(checker: Checker, value: Expression, type: OrdinalType): Expr
 /** Reports a constant that lies outside a type. Other values are checked when the program runs. */
 export function withinRange(checker: Checker, value: Expression, type: OrdinalType): Expression {
   const known = evaluateNumber(value);
-  if (known === undefined || contains(type, known)) return value;
+  if (known === undefined || includes(type, known)) return value;
   return checker.error(value.span, "constant-out-of-range", spellOutside(known, type));
-}
-
-export function contains({ low, high }: Range, value: number): boolean {
-  return low <= value && value <= high;
 }
 
 /** The arguments of a message about a value outside a type. */

@@ -4,14 +4,16 @@
  * @module
  */
 import { UNSUPPORTED } from "../../../asm/messages/pascal_features.ts";
-import { Abandoned, warnAboutFlow } from "../../front/mod.ts";
+import { Abandoned, Scope, warnAboutFlow } from "../../front/mod.ts";
 import { type Compilation, newRoutine, type Program } from "../../tree/mod.ts";
 import type { PascalLibrary } from "../library.ts";
 import type { Parsed } from "../syntax/mod.ts";
 import type { Token } from "../syntax/tokens.ts";
 import { Checker } from "./checker.ts";
 import { checkBlock } from "./declarations.ts";
+import type { Meaning } from "./meanings.ts";
 import { reportDuplicate } from "./names.ts";
+import { predeclared } from "./predeclared.ts";
 
 /** The units that `uses` may name. */
 const UNITS: readonly string[] = ["crt", "math", "strutils", "sysutils"];
@@ -27,6 +29,7 @@ export function checkProgram(
   const checker = new Checker(reporter, dialect, directives, library, main);
   if (checker.has("extraNames")) checker.units.add("system");
   for (const unit of program.units) useUnit(checker, unit);
+  openStandardFiles(checker, program.parameters);
   main.body = checkBlock(checker, program.block);
   if (!checker.has("looseHeading")) checkParameters(checker, program.parameters);
   if (reporter.errorCount === 0) {
@@ -44,6 +47,15 @@ function useUnit(checker: Checker, unit: Token): void {
   throw new Abandoned();
 }
 
+/** Programs from the Pascal-P compilers name their data and listing `prd` and `prr` without declaring them. */
+function openStandardFiles(checker: Checker, parameters: readonly Token[]): void {
+  const outer = checker.scope;
+  for (const { value } of parameters) {
+    if (value === "prd" || value === "prr") outer.declare(value, predeclared().get("input")!.meaning);
+  }
+  checker.scope = new Scope(outer);
+}
+
 /** In the standard, the names in the heading are distinct, and are variables of the program. */
 function checkParameters(checker: Checker, parameters: readonly Token[]): void {
   const seen = new Set<string>();
@@ -55,9 +67,13 @@ function checkParameters(checker: Checker, parameters: readonly Token[]): void {
         parameter,
         parameters.find((each) => each.value === value)!.start,
       );
-    } else if (value !== "input" && value !== "output" && checker.scope.own(value)?.kind !== "variable") {
+    } else if (value !== "input" && value !== "output" && !isFileOrVariable(checker.scope.find(value))) {
       checker.error(parameter, "unknown-name", { name: text });
     }
     seen.add(value);
   }
+}
+
+function isFileOrVariable(meaning: Meaning | undefined): boolean {
+  return meaning?.kind === "variable" || meaning?.kind === "builtin-function";
 }

@@ -2,7 +2,7 @@
 
 import { EXPECTED, HINTS } from "../../../asm/messages/pascal_phrases.ts";
 import { joinSpans, type Span } from "../../../asm/source.ts";
-import { Abandoned, SOURCE_LIMITS } from "../../front/mod.ts";
+import { Abandoned, foldLeft, LONGEST_RUN, SOURCE_LIMITS } from "../../front/mod.ts";
 import {
   assign,
   binary,
@@ -10,17 +10,16 @@ import {
   BOOLEAN,
   type Comparison,
   type Expression,
+  includes,
   INTEGER,
   integer,
   isOrdinal,
   literal,
   type OrdinalType,
   REAL,
-  type Statement,
   STRING,
   type Type,
   unary,
-  type VariableUse,
   WIDE_INTEGER,
 } from "../../tree/mod.ts";
 import type * as Syntax from "../syntax/ast.ts";
@@ -29,14 +28,13 @@ import { CARDINAL, EXTENDED, SINGLE } from "./basic_types.ts";
 import { libraryCall, routineValue } from "./calls.ts";
 import { type Checker, isPoison, poison } from "./checker.ts";
 import { reduce } from "./constants.ts";
-import { contains, convert, isAssignable, isNil, isoLength, toReal, toText } from "./conversions.ts";
+import { convert, isAssignable, isNil, isoLength, toReal, toText } from "./conversions.ts";
 import { evaluateNumber } from "./evaluate.ts";
 import { checkExpression } from "./expressions.ts";
 import { asChangeable } from "./places.ts";
 import { areCompatibleOrdinals, describeValue, isNumeric, isTextual } from "./type_rules.ts";
 
-/** A longer chain of operators is cut into steps, so that the passes over the tree need little stack. */
-const LONGEST_RUN = 32;
+/** How deep a tree of operators may grow, long chains inside one another included. */
 const DEEPEST_OPERATORS = 2 * SOURCE_LIMITS.nesting;
 
 /** `not`, `@` and the signs. */
@@ -82,7 +80,7 @@ export function checkChain(checker: Checker, node: Syntax.Chain, suspect?: Span)
     checker.error(node.first.span, "nesting-too-deep", { limit: SOURCE_LIMITS.nesting });
     throw new Abandoned();
   }
-  const result = foldLeft(checker, operand(node.first), node.rest, (left, step) => {
+  const result = foldLeft(checker.routine, operand(node.first), node.rest, (left, step) => {
     const right = operand(step.operand);
     const value = operate(checker, step.operator.kind, left, right, joinSpans(node.span, step.operand.span));
     if (value) return value;
@@ -90,33 +88,9 @@ export function checkChain(checker: Checker, node: Syntax.Chain, suspect?: Span)
       return reportOperands(checker, step.operator, left, right);
     }
     return checker.error(suspect, "missing-parentheses", {});
-  });
+  }, reduce);
   checker.operatorDepth -= depth;
   return result;
-}
-
-/** Combines any number of operands from left to right, into a tree of bounded depth. */
-export function foldLeft<Step>(
-  checker: Checker,
-  first: Expression,
-  steps: readonly Step[],
-  combine: (left: Expression, step: Step) => Expression,
-): Expression {
-  const statements: Statement[] = [];
-  let value = first;
-  let soFar: VariableUse | undefined;
-  for (let position = 0; position < steps.length; position++) {
-    if (position > 0 && position % LONGEST_RUN === 0) {
-      const known = reduce(value);
-      if (!known && soFar?.type !== value.type) soFar = checker.temporary(value.type, value.span);
-      if (!known) statements.push(assign(soFar!, value));
-      value = known ?? soFar!;
-    }
-    value = combine(value, steps[position]);
-  }
-  return statements.length > 0
-    ? { kind: "sequence", type: value.type, span: value.span, statements, value }
-    : value;
 }
 
 /** `a > b and c < d` is read as `a > (b and c) < d`. */
@@ -271,10 +245,10 @@ function thirtyTwoBitType(value: Expression): OrdinalType | undefined {
     return value.right.kind === "literal" || thirtyTwoBitType(value.right) === width ? width : undefined;
   }
   if (value.kind === "literal") {
-    return [INTEGER, CARDINAL].find((type) => contains(type, Number(value.value)));
+    return [INTEGER, CARDINAL].find((type) => includes(type, Number(value.value)));
   }
   const { low, high } = value.type as OrdinalType;
-  return [CARDINAL, INTEGER].find((type) => contains(type, low) && contains(type, high));
+  return [CARDINAL, INTEGER].find((type) => includes(type, low) && includes(type, high));
 }
 
 function power(checker: Checker, left: Expression, right: Expression, span: Span): Expression | undefined {
@@ -302,7 +276,7 @@ function areCompatibleSets(checker: Checker, left: Expression, right: Expression
 function combineSets(operator: BinaryOperator, left: Expression, right: Expression, span: Span): Expression {
   const [a, b] = [left.type, right.type].map((type) => type.kind === "set" ? type.element : undefined);
   const covers = (wide?: OrdinalType, narrow?: OrdinalType): boolean =>
-    !narrow || (wide !== undefined && contains(wide, narrow.low) && contains(wide, narrow.high));
+    !narrow || (wide !== undefined && includes(wide, narrow.low) && includes(wide, narrow.high));
   const element = covers(a, b)
     ? a
     : covers(b, a)

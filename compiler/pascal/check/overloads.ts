@@ -2,6 +2,7 @@
 
 import {
   type Expression,
+  includes,
   isByReference,
   isOrdinal,
   type ParameterType,
@@ -11,7 +12,7 @@ import {
 import type * as Syntax from "../syntax/ast.ts";
 import { SINGLE } from "./basic_types.ts";
 import { type Checker, isPoison } from "./checker.ts";
-import { contains, isAssignable } from "./conversions.ts";
+import { isAssignable } from "./conversions.ts";
 import { evaluateNumber } from "./evaluate.ts";
 import { checkExpression } from "./expressions.ts";
 import type { Overload } from "./meanings.ts";
@@ -80,7 +81,7 @@ function cost(
   if (type.kind !== value.type.kind) return COSTS.otherKind + (type === SINGLE ? 1 : type === REAL ? 0 : 0.5);
   if (isOrdinal(type) && isOrdinal(value.type)) {
     const known = evaluateNumber(value);
-    const fits = contains(type, known ?? value.type.low) && contains(type, known ?? value.type.high);
+    const fits = includes(type, known ?? value.type.low) && includes(type, known ?? value.type.high);
     // Of the types that hold the value the narrowest is best; of those that do not, the widest.
     const width = Math.log2(countOf(type)) / 64;
     return fits ? width : COSTS.narrowing - width;

@@ -8,6 +8,7 @@ import {
   CHAR,
   type Expression,
   type Field,
+  includes,
   isPlace,
   type Place,
   type RecordType,
@@ -21,7 +22,7 @@ import type * as Syntax from "../syntax/ast.ts";
 import type { Token } from "../syntax/tokens.ts";
 import { ANY_INTEGER } from "./basic_types.ts";
 import { type Checker, isPoison, poison } from "./checker.ts";
-import { checkAs, contains, convert, spellOutside } from "./conversions.ts";
+import { checkAs, convert, spellOutside } from "./conversions.ts";
 import { evaluateNumber } from "./evaluate.ts";
 import { checkExpression, enclosingResult, mention } from "./expressions.ts";
 import { meaningOf, reportWrongKind } from "./names.ts";
@@ -53,7 +54,7 @@ function fixedIndex(checker: Checker, node: Syntax.Index, { index: bounds }: Arr
     return convert(checker, index, bounds.kind === "integer" ? { ...bounds, name: "integer" } : bounds);
   }
   const known = evaluateNumber(index);
-  if (known !== undefined && !contains(bounds, known)) {
+  if (known !== undefined && !includes(bounds, known)) {
     const name = checker.textOf(node.array.span);
     checker.reporter.warning(index.span, "constant-index", { ...spellOutside(known, bounds), name });
   }

@@ -4,9 +4,9 @@
  * @module
  */
 import type { Reporter } from "../../../asm/diagnostics.ts";
+import { balanceBlocks } from "../../front/mod.ts";
 import type { Dialect } from "../../tree/mod.ts";
 import type { Declaration, Program } from "./ast.ts";
-import { balanceBlocks } from "./blocks.ts";
 import { declarations, program } from "./declarations.ts";
 import type { Directives } from "./directives.ts";
 import { tokenise } from "./lexer.ts";

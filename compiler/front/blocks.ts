@@ -2,10 +2,10 @@
 // parsing, blocks are paired up, and if they do not balance the indentation shows where the token belongs.
 // A correct program always balances, so this changes only programs that are wrong anyway.
 
-import type { Reporter } from "../../../asm/diagnostics.ts";
-import type { Source } from "../../../asm/source.ts";
-import { after, misspells } from "../../front/mod.ts";
-import { type Kind, kinds, type Token } from "./tokens.ts";
+import type { Reporter } from "../../asm/diagnostics.ts";
+import type { Source } from "../../asm/source.ts";
+import { after, type Token } from "./token.ts";
+import { misspells } from "./token_stream.ts";
 
 /** A `begin`, `case` or `record` and its `end`, as positions among the tokens. */
 interface Pair {
@@ -23,8 +23,8 @@ export type Balance = "balanced" | "mended" | "lacks-begin" | "lacks-end";
 /** Each repair costs a pass over the tokens. */
 const MOST_REPAIRS = 4;
 const TAB_WIDTH = 4;
-const BEFORE_BODY = kinds("then", "do", "else", ":");
-const AFTER_END = kinds(";", ".", "else", "end", "until", "eof");
+const BEFORE_BODY = new Set(["then", "do", "else", ":"]);
+const AFTER_END = new Set([";", ".", "else", "end", "until", "eof"]);
 
 /** Mends unbalanced blocks in `tokens`. The tokens that it puts in carry the error. */
 export function balanceBlocks(tokens: Token[], source: Source): Balance {
@@ -85,7 +85,7 @@ class Mender {
   }
 
   /** Looks for a name that is a slip for the missing keyword. */
-  respell(from: number, to: number, keywords: readonly Kind[]): boolean {
+  respell(from: number, to: number, keywords: readonly string[]): boolean {
     for (let position = to - 1; position >= from; position--) {
       const token = this.tokens[position];
       if (token.kind !== "name") continue;
@@ -99,7 +99,7 @@ class Mender {
     return false;
   }
 
-  mayStand(keyword: Kind, position: number): boolean {
+  mayStand(keyword: string, position: number): boolean {
     const next = this.tokens[position + 1].kind;
     if (keyword === "end") return AFTER_END.has(next) && (this.startsLine(position) || next === ".");
     return next === "name" || (keyword === "begin" && this.startsLine(position + 1) && !AFTER_END.has(next));
@@ -169,7 +169,7 @@ class Mender {
   addOpener(end: number): boolean {
     const { indents, tokens } = this;
     const { line } = tokens[end];
-    const add = (position: number, opener: Kind): boolean => {
+    const add = (position: number, opener: string): boolean => {
       const place = opener === "case" ? tokens[position] : after(tokens[position - 1]);
       this.insert(position, opener, (reporter) => reporter.error(place, "missing-opener", { opener, line }));
       return true;
@@ -205,7 +205,7 @@ class Mender {
     return true;
   }
 
-  insert(position: number, kind: Kind, problem?: Token["problem"]): void {
+  insert(position: number, kind: string, problem?: Token["problem"]): void {
     const previous = this.tokens[position - 1];
     this.tokens.splice(position, 0, {
       ...previous,
@@ -231,7 +231,7 @@ function isEndBefore(limit: number): (token: Token, position: number) => boolean
   return (token, position) => position < limit && token.kind === "end";
 }
 
-function isHeading(kind: Kind): boolean {
+function isHeading(kind: string): boolean {
   return kind === "var" || kind === "procedure" || kind === "function" || kind === "begin" ||
     kind === "const";
 }

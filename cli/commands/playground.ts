@@ -24,10 +24,10 @@ export async function main(operands: readonly string[], options: Options): Promi
 
 /** A source goes in as it is, mistakes and all, since mending it may be the exercise. */
 function readOpening(path: string, options: Options): Program | undefined {
-  const { dialect, target, strictEwvm, locale } = options;
+  const { dialect, mepaDialect, target, strictEwvm, locale } = options;
   const { name, language, content } = readProgramFile(path, options);
   if (language !== "bytecode") {
-    return { name: basename(name), text: content, language, dialect, target, strictEwvm };
+    return { name: basename(name), text: content, language, dialect, mepaDialect, target, strictEwvm };
   }
   const { assembly, diagnostics } = disassemble(content, { file: name, locale });
   printDiagnostics(diagnostics, locale);

@@ -1,15 +1,13 @@
 // What the command hands to the page. Both sides import this, so it uses neither Deno nor the DOM.
 
 import type { Language } from "../files/languages.ts";
+import type { Options } from "../usage/mod.ts";
 
 /** A text in the editor, and how it is to be compiled and run. */
-export interface Program {
+export interface Program extends Pick<Options, "dialect" | "mepaDialect" | "target" | "strictEwvm"> {
   readonly name: string;
   readonly text: string;
   readonly language: Language;
-  readonly dialect?: "fpc" | "iso" | "course" | "ref" | "book";
-  readonly target?: "pasvm" | "ewvm" | "mepa";
-  readonly strictEwvm?: boolean;
 }
 
 /** Data for the page, as an element that no text inside it can close. */

@@ -114,7 +114,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       en: "Write a web page that edits, runs and draws programs offline",
       pt: "Cria uma página web que edita, executa e desenha programas sem rede",
     },
-    flags: ["output", ...READING, "target", "strictEwvm", ...COMMON],
+    flags: ["output", ...READING, "target", "strictEwvm", "mepaDialect", ...COMMON],
     examples: ["-o playground.html", "primes.pas -o lesson.html"],
     load: () => import("../commands/playground.ts"),
   },

@@ -59,7 +59,7 @@ function buildAsPasted(program: Program): Build | undefined {
   if (!language || language === program.language || [language, program.language].every(isSourceLanguage)) {
     return undefined;
   }
-  settings.show({ ...program, language, dialect: undefined });
+  settings.show({ ...program, language });
   settings.show(current());
   return build(current(), settings.options);
 }

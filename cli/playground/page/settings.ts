@@ -20,6 +20,7 @@ const DIALECT_NAMES: Readonly<Record<string, string>> = {
   "pascal:course": "Pascal (course)",
   "mepa:ref": "MEPA (reference)",
   "mepa:book": "MEPA (book)",
+  "mepa:short": "MEPA (short calls)",
 };
 
 export class Settings {
@@ -52,25 +53,40 @@ export class Settings {
 
   /** The flags of the command line that would do the same. */
   get options(): Options {
-    const { dialect, target, strictEwvm } = this.program("");
+    const { dialect, mepaDialect, target, strictEwvm } = this.program("");
     const locale = this.#locale.value === "pt" ? "pt" : "en";
-    return { dialect, target, strictEwvm, locale, optimisation: this.#optimise.checked ? "1" : "0" };
+    return {
+      dialect,
+      mepaDialect,
+      target,
+      strictEwvm,
+      locale,
+      optimisation: this.#optimise.checked ? "1" : "0",
+    };
   }
 
   /** A text with the present settings. */
   program(text: string): Program {
-    const [language, dialect] = this.#language.value.split(":") as [Language, Program["dialect"]];
+    const [language, variety] = this.#language.value.split(":") as [Language, string?];
+    const dialect = { [language === "mepa" ? "mepaDialect" : "dialect"]: variety };
     const target = this.#target.value as Program["target"];
     const isNameApt = (languageOfName(this.#name) ?? language) === language;
     const name = isNameApt ? this.#name : this.#name.replace(/\.\w*$/, endingOf(language));
-    return { name, text, language, dialect, target, strictEwvm: this.#strict.checked && language !== "mepa" };
+    return {
+      name,
+      text,
+      language,
+      ...dialect,
+      target,
+      strictEwvm: this.#strict.checked && language !== "mepa",
+    };
   }
 
-  show(
-    { name, language, dialect, strictEwvm = false, target = strictEwvm ? "ewvm" : "pasvm" }: Program,
-  ): void {
+  show(program: Program): void {
+    const { name, language, strictEwvm = false, target = strictEwvm ? "ewvm" : "pasvm" } = program;
+    const key = `${language}:${language === "mepa" ? program.mepaDialect : program.dialect}`;
     this.#name = byId("file-name").textContent = name;
-    this.#language.value = `${language}:${dialect}` in DIALECT_NAMES ? `${language}:${dialect}` : language;
+    this.#language.value = key in DIALECT_NAMES ? key : language;
     this.#target.value = target;
     this.#strict.checked = strictEwvm;
     this.#strict.disabled = language === "mepa";

@@ -160,10 +160,7 @@ export function pushWrapped(context: Context, { operand, type, span }: Unary): v
   const range = rangeOf(operand);
   if (isWithin(range, { low, high }) || high - low > WIDE_INTEGER.high) return pushValue(context, operand);
   const size = high - low + 1;
-  const lowBits = (value: Expression) =>
-    rangeOf(value).low >= 0
-      ? binary("mod", value, integer(size, span))
-      : binary("bitAnd", value, integer(size - 1, span));
+  const lowBits = (value: Expression) => binary("isoMod", value, integer(size, span));
   // Adding first would be shorter, but could leave the exact integers.
   const unsigned = lowBits(operand);
   pushValue(context, low === 0 ? unsigned : lowBits(binary("-", unsigned, integer(low, span))));

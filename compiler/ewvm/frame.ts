@@ -26,6 +26,8 @@ export interface Slot {
   readonly offset: number;
   /** Whether the cell holds the value's address and not the value. */
   readonly indirect: boolean;
+  /** For comments; empty for a scratch cell. */
+  readonly name: string;
 }
 
 /** Whether values of a type are passed and returned by address. Others are pushed, a cell at a time. */
@@ -68,18 +70,18 @@ export class Frame {
       offset -= argumentCells(parameter);
       const indirect = parameter.type.kind !== "openArray" &&
         (isByReference(parameter) || isLarge(parameter.type));
-      this.slots.set(parameter, { frame: this, offset, indirect });
+      this.slots.set(parameter, { frame: this, offset, indirect, name: parameter.name });
     }
     if (hasLink) this.linkOffset = --offset;
     if (!result) return;
     offset -= valueCells(result.type);
-    this.slots.set(result, { frame: this, offset, indirect: isLarge(result.type) });
+    this.slots.set(result, { frame: this, offset, indirect: isLarge(result.type), name: result.name });
   }
 
   /** Gives a variable the next free cells. */
   add(variable: Variable): Slot {
     const indirect = isLarge(variable.type) && !this.holdsLarge;
-    const slot = { frame: this, offset: this.size, indirect };
+    const slot = { frame: this, offset: this.size, indirect, name: variable.name };
     this.slots.set(variable, slot);
     this.variables.push(variable);
     this.size += indirect ? 1 : cellsOf(variable.type);

@@ -30,15 +30,17 @@ import { pushCopy } from "./expressions.ts";
 import type { Slot } from "./frame.ts";
 import { pushInitialValue } from "./initial_values.ts";
 import { locateSlot, storePushed } from "./locations.ts";
-import { emitStatement } from "./statements.ts";
+import { emitIf, emitStatement } from "./statements.ts";
 
 /** In nodes of the tree; about the size of `min`, or of `sqrt` with its check. */
 const LARGEST_INLINED = 24;
 
 /** The statements of a library routine that could be copied, if it is one. */
 function libraryBody(context: Context, routine: Routine | undefined): readonly Statement[] | undefined {
-  if (!routine?.inLibrary || !context.isOptimising || routine.body.kind !== "block") return undefined;
-  return routine.level > 1 || routine.routines.length > 0 ? undefined : routine.body.statements;
+  if (!routine?.inLibrary || !context.isOptimising) return undefined;
+  if (routine.level > 1 || routine.routines.length > 0) return undefined;
+  context.unit.optimise(routine);
+  return routine.body.kind === "block" ? routine.body.statements : undefined;
 }
 
 /** Goes past library routines that only hand their parameters, in order, and some constants to another. */
@@ -118,29 +120,48 @@ function measure({ body, result }: Routine): { size: number; usesOfResult: numbe
 /** Emits a routine's body in place of a call, with its variables in scratch cells of the caller's frame. */
 export function emitInline(context: Context, routine: Routine, values: readonly Expression[]): void {
   const { code, unit, frame, exit } = context;
-  const { result, span } = routine;
-  const { statements } = routine.body as Block;
+  const { result, locals, span } = routine;
+  const body = routine.body as Block;
   const { loans } = frame;
-  // A result that is only set at the very end needs no cell.
-  const value = result && measure(routine).usesOfResult === 1 && valueGivenTo(result, statements.at(-1));
+  // A result that is set only as the last step of every path needs no cell.
+  const endsInResult = result !== undefined &&
+    finalAssignments(result, body) === measure(routine).usesOfResult;
   const usualSlots = bindVariables(
     context,
     routine,
     values,
-    result && !value ? [...routine.locals, result] : routine.locals,
+    result && !endsInResult ? [...locals, result] : locals,
   );
   context.exit = context.label("done");
   context.inlined.push(routine);
   context.trusted(() => {
-    for (const statement of value ? statements.slice(0, -1) : statements) emitStatement(context, statement);
+    if (endsInResult) return pushFinalValue(context, body);
+    emitStatement(context, body);
     code.place(context.exit);
-    if (value) pushCopy(context, value);
-    else if (result) pushCopy(context, use(result, span));
+    if (result) pushCopy(context, use(result, span));
   });
   context.inlined.pop();
   context.exit = exit;
   for (const [variable, slot] of usualSlots) unit.slots.set(variable, slot);
   frame.takeBack(loans);
+}
+
+/** How many paths a statement has, if each ends by assigning to `result`; otherwise NaN. */
+function finalAssignments(result: Variable, node: Statement | undefined): number {
+  if (node?.kind === "block") return finalAssignments(result, node.statements.at(-1));
+  if (node?.kind !== "if") return valueGivenTo(result, node) ? 1 : NaN;
+  const arms = [...node.branches.map(({ body }) => body), node.otherwise];
+  return arms.reduce((sum, arm) => sum + finalAssignments(result, arm), 0);
+}
+
+/** Runs a statement that has `finalAssignments`, and pushes the value that it would have assigned. */
+function pushFinalValue(context: Context, node: Statement): void {
+  if (node.kind === "assign") pushCopy(context, node.value);
+  else if (node.kind === "if") emitIf(context, node, pushFinalValue);
+  else if (node.kind === "block") {
+    for (const statement of node.statements.slice(0, -1)) emitStatement(context, statement);
+    pushFinalValue(context, node.statements.at(-1)!);
+  }
 }
 
 /** Moves a routine's parameters and `locals` to the caller's frame. Returns the slots that they had before. */

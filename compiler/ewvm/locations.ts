@@ -28,8 +28,9 @@ export function moved({ base, offset, name }: Location, cells: number, newName =
 
 /** A variable's own cell, which for an indirect variable holds its address. */
 export function locateSlot(context: Context, variable: Variable): Location {
-  const { frame, offset } = context.unit.slotOf(variable);
-  const name = variable.name || undefined;
+  const slot = context.unit.slotOf(variable);
+  const { frame, offset } = slot;
+  const name = slot.name || undefined;
   if (frame === context.unit.globals) return { base: "global", offset, name };
   if (frame === context.frame) return { base: "local", offset, name };
   pushFrame(context, frame.routine);

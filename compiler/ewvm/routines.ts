@@ -17,7 +17,7 @@ import { copyOpenArray } from "./variable_arrays.ts";
 
 /** The code of a procedure or function, from its label to its `return`. */
 export function generateRoutine(unit: Unit, routine: Routine): Line[] {
-  unit.options.optimise?.(routine, unit.usage);
+  unit.optimise(routine);
   const context = new Context(unit, routine);
   const { code, frame } = context;
   context.at(routine.span);
@@ -41,7 +41,7 @@ export function generateRoutine(unit: Unit, routine: Routine): Line[] {
 /** The statements of the main program. */
 export function generateMain(unit: Unit): Line[] {
   const { main } = unit.program;
-  unit.options.optimise?.(main, unit.usage);
+  unit.optimise(main);
   const context = new Context(unit, main);
   emitBody(context);
   context.code.emit("stop");

@@ -55,7 +55,8 @@ function emitByKind(context: Context, node: Statement): void {
   }
 }
 
-function emitIf(context: Context, { branches, otherwise }: If): void {
+/** An `if`, whose branches are emitted by `emitBranch`. */
+export function emitIf(context: Context, { branches, otherwise }: If, emitBranch = emitStatement): void {
   const { code } = context;
   const end = context.label("endif");
   for (const branch of branches) {
@@ -63,12 +64,12 @@ function emitIf(context: Context, { branches, otherwise }: If): void {
     const next = isLast ? end : context.label("else");
     context.at(branch.condition.span);
     jumpOn(context, branch.condition, false, next);
-    emitStatement(context, branch.body);
+    emitBranch(context, branch.body);
     if (isLast) break;
     code.jump(end);
     code.place(next);
   }
-  if (otherwise) emitStatement(context, otherwise);
+  if (otherwise) emitBranch(context, otherwise);
   code.place(end);
 }
 

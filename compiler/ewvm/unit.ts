@@ -36,6 +36,7 @@ export class Unit {
 
   readonly #frames = new Map<Routine, Frame>();
   readonly #labels = new Map<Routine | SupportName | SourceLabel, Label>();
+  readonly #optimised = new Set<Routine>();
   readonly #hidden = new Map<string, Variable>();
 
   constructor(readonly program: Program, readonly usage: Usage, readonly options: GeneratorOptions) {
@@ -88,6 +89,12 @@ export class Unit {
   targetOf(sourceLabel: SourceLabel): Label {
     if (!this.#labels.has(sourceLabel)) this.#labels.set(sourceLabel, this.labels.local("mark"));
     return this.#labels.get(sourceLabel)!;
+  }
+
+  /** Optimises a routine's body, if that is wanted and has not been done. */
+  optimise(routine: Routine): void {
+    if (!this.#optimised.has(routine)) this.options.optimise?.(routine, this.usage);
+    this.#optimised.add(routine);
   }
 
   /** A library routine that the generator itself needs. */

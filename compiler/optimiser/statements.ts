@@ -108,13 +108,18 @@ function optimiseIf(scope: Scope, node: If, facts: Facts): Statement {
 
 function optimiseCase(scope: Scope, node: Case, facts: Facts): Statement {
   const selector = evaluate(scope, node.selector, facts);
+  if (selector.kind === "literal" && !scope.changesIn([], [node]).hasLabel) {
+    const arm = node.arms.find(({ labels }) =>
+      labels.some((label) => includes(label, Number(selector.value)))
+    );
+    // With nothing to choose, it may still be an error that nothing matches.
+    const chosen = arm?.body ?? node.otherwise;
+    if (chosen) return optimiseStatement(scope, chosen, facts);
+  }
   const afterArms = facts.copy();
   afterArms.isReachable = false;
   const arms = node.arms.map(({ labels, body }) => {
     const taken = facts.copy();
-    if (selector.kind === "literal") {
-      taken.isReachable &&= labels.some((label) => includes(label, Number(selector.value)));
-    }
     const arm = { labels, body: optimiseStatement(scope, body, taken) };
     afterArms.meet(taken);
     return arm;

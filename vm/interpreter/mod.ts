@@ -7,7 +7,7 @@ import { fuse } from "./fuser.ts";
 import { Trace } from "./operation.ts";
 
 /** Keeps the count of steps within what a JavaScript engine holds in a register. */
-const LARGEST_BUDGET = 2 ** 29;
+const LARGEST_BUDGET = 20_000;
 
 /** With fewer steps than this to go, as when debugging, most traces would not fit anyway. */
 const SMALLEST_BUDGET = 8;

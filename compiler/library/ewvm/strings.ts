@@ -17,6 +17,8 @@ function CharToString(c: char): string;
 begin
   case ord(c) of
     ${characterCases()}
+    { The look-alike that the back end stores for a quote. }
+    $FF02: Result := '"';
   else
     Fail_ewvm_character
   end

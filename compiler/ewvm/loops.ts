@@ -80,9 +80,7 @@ export function emitFor(context: Context, node: For): void {
   code.place(labels.continue);
   context.at(span);
   stepAndRepeat(context, counter, step, last, top);
-  const isSeenLater = unit.usage.usedOutsideTheirLoops.has(node.counter) || node.counter.mode !== undefined ||
-    node.counter === node.counter.owner?.result;
-  if (isSeenLater || !context.isOptimising) increase(context, counter, -step);
+  if (!context.isOptimising || unit.usage.mayBeSeenAfterLoop(node.counter)) increase(context, counter, -step);
   code.place(labels.break);
 }
 

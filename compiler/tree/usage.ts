@@ -81,6 +81,12 @@ export class Usage {
     return this.changed.has(parameter) || this.changesOuterData.has(parameter.owner!);
   }
 
+  /** Whether it matters what a `for` loop leaves in its counter. */
+  mayBeSeenAfterLoop(counter: Variable): boolean {
+    return this.usedOutsideTheirLoops.has(counter) || this.changedByOthers.has(counter) ||
+      this.aliased.has(counter) || counter.mode !== undefined || counter === counter.owner?.result;
+  }
+
   /** Notes that `caller` may call `callee`, and so may do what that does. */
   addCall(caller: Routine, callee: Routine): void {
     this.#callersOf(callee).add(caller);

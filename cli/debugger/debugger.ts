@@ -44,7 +44,7 @@ export class Debugger {
   greet(): void {
     const { file } = this.#session.code;
     this.say([
-      `Debugging ${file}, stopped at its start. Try \`step\`, \`break LINE\`, \`continue\` or \`help\`.`,
+      `At the start of ${file}. Try \`step\`, \`break LINE\`, \`continue\` or \`help\`.`,
     ]);
   }
 

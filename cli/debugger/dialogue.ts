@@ -71,7 +71,12 @@ export async function terminalReader(onInterrupt: () => void): Promise<Reader> {
     import("node:process"),
   ]);
   const history: string[] = [];
-  Deno.addSignalListener("SIGINT", onInterrupt);
+  function interrupt(): void {
+    // The terminal has just echoed `^C`.
+    print("\n");
+    onInterrupt();
+  }
+  Deno.addSignalListener("SIGINT", interrupt);
   return {
     isInteractive: true,
     read(prompt: string): Promise<string | null | undefined> {
@@ -89,6 +94,6 @@ export async function terminalReader(onInterrupt: () => void): Promise<Reader> {
         }).prompt();
       });
     },
-    close: () => Deno.removeSignalListener("SIGINT", onInterrupt),
+    close: () => Deno.removeSignalListener("SIGINT", interrupt),
   };
 }

@@ -1,4 +1,4 @@
-import { landmarkAt } from "../../asm/program.ts";
+import { landmarkAt, type VariableInfo } from "../../asm/program.ts";
 import type { Inspector } from "../../vm/mod.ts";
 import type { Breakpoint } from "./stops.ts";
 
@@ -70,10 +70,15 @@ export class CodeMap {
 
   /** The first statement of each routine with this name. `main` always names the main program. */
   routinesCalled(name: string): number[] {
-    const suffix = `.${name.toLowerCase()}`;
     const routines = this.#debug?.routines ?? [];
+    const suffix = `.${name.toLowerCase()}`;
     const called = routines.filter((routine) => `.${routine.name.toLowerCase()}`.endsWith(suffix));
-    return called.map(({ address }) => this.#pastHeading(address));
+    if (called.length === 0 && name === "main" && routines.length > 0) {
+      return this.routinesCalled(routines[0].name);
+    }
+    const addresses = called.map(({ address }) => this.#pastHeading(address));
+    // In MEPA code the main program comes in two parts, and the first has no lines.
+    return addresses.length > 1 ? addresses.filter((address) => this.lineAt(address) > 0) : addresses;
   }
 
   /** Of two labels that are spelt alike the last counts, as it does for a jump. */
@@ -81,9 +86,12 @@ export class CodeMap {
     return this.#debug?.labels.findLast((label) => label.name.toLowerCase() === name.toLowerCase())?.address;
   }
 
-  /** A routine's first line is its heading, where it makes room for its variables. */
+  /** A routine that has variables makes room for them first, on the line of its heading. */
   #pastHeading(entry: number): number {
     const routine = this.routineAt(entry);
+    const isOwn = (variable: VariableInfo): boolean =>
+      Math.max(0, variable.routine) === routine && variable.offset >= 0;
+    if (!this.#debug?.variables.some(isOwn)) return entry;
     for (let pc = entry; this.hasSource && pc < this.#lines.length && this.routineAt(pc) === routine; pc++) {
       if (this.#lines[pc] > 0 && this.#lines[pc] !== this.#lines[entry]) return pc;
     }

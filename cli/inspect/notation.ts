@@ -11,6 +11,7 @@ import {
   type Elements,
   elementsOf,
   fieldOf,
+  membersOf,
   type Place,
   settled,
 } from "./places.ts";
@@ -29,6 +30,9 @@ export function showValue(inspector: Inspector, place: Place, mostParts: number)
 
 /** What one cell holds, read as `type` where that is known. */
 export function showCell(inspector: Inspector, value: Value, type: Type = CELL, mostCharacters = 40): string {
+  if (type.kind === "set" && value.kind !== "unset") {
+    return showSet(membersOf(inspector, value), type.element);
+  }
   switch (value.kind) {
     case "unset":
       return "?";
@@ -37,7 +41,7 @@ export function showCell(inspector: Inspector, value: Value, type: Type = CELL, 
     case "string":
       return quote(abridge(value.value, mostCharacters));
     case "set":
-      return showSet(value.members, type.kind === "set" ? type.element : CELL);
+      return showSet(value.members, CELL);
     case "code":
       return `@${nameOfCode(inspector, value.address)}`;
     case "stack":

@@ -21,7 +21,8 @@ export interface Elements {
   readonly first: Address | undefined;
 }
 
-export const UNSET: Value = { kind: "unset" };
+const UNSET: Value = { kind: "unset" };
+const SET_SIZE = 256;
 
 export function asAddress(value: Value): Address | undefined {
   return value.kind === "stack" || value.kind === "heap" ? value : undefined;
@@ -66,6 +67,22 @@ export function elementsOf(inspector: Inspector, { address, type }: Place): Elem
     element: type.element,
     first,
   };
+}
+
+/** The members of a set. On the web EWVM it is a list of the values at which runs start and stop, in turn. */
+export function membersOf(inspector: Inspector, set: Value): readonly number[] {
+  if (set.kind === "set") return set.members;
+  const edges: number[] = [];
+  for (
+    let node = asAddress(set);
+    node && edges.length <= SET_SIZE;
+    node = asAddress(cellAt(inspector, moved(node, 1)))
+  ) {
+    const edge = cellAt(inspector, node);
+    edges.push(edge.kind === "number" ? edge.value : 0);
+  }
+  const isMember = (value: number): boolean => edges.filter((edge) => edge <= value).length % 2 === 1;
+  return Array.from({ length: SET_SIZE }, (_, value) => value).filter(isMember);
 }
 
 /** The element at a position counted from 0. */

@@ -1,6 +1,7 @@
 // Divides the stack into the frames of its calls, and names each cell after the variable that it holds.
 
 import type { Value } from "../../vm/mod.ts";
+import { showNumber } from "./notation.ts";
 import type { Variable } from "./scopes.ts";
 import type { Session } from "./session.ts";
 import { CELL, sizeOf, type Type } from "./types.ts";
@@ -73,7 +74,8 @@ export function namePart(name: string, type: Type, offset: number): { name: stri
   if (type.kind === "open array") return { name: offset === 0 ? name : `length(${name})`, type: CELL };
   if (type.kind === "array") {
     const size = sizeOf(type.element);
-    return namePart(`${name}[${type.low + Math.floor(offset / size)}]`, type.element, offset % size);
+    const index = showNumber(type.low + Math.floor(offset / size), type.index);
+    return namePart(`${name}[${index}]`, type.element, offset % size);
   }
   const field = type.kind === "record" &&
     type.fields.find((field) => holds(field.offset, field.type, offset));

@@ -9,7 +9,8 @@ import { dataElement, type Program } from "./program.ts";
 const STYLE_SHEETS = ["theme.css", "layout.css", "panels.css"];
 
 /** With no source allowed but the page itself, the browser sees to it that nothing is fetched or sent. */
-const POLICY = "default-src 'none'; style-src 'unsafe-inline'; script-src 'unsafe-inline' 'wasm-unsafe-eval'";
+const POLICY =
+  "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline' 'wasm-unsafe-eval'";
 
 /** The whole page. */
 export async function loadAssets(): Promise<string> {

@@ -1,5 +1,6 @@
+import { BY_MNEMONIC } from "../../../asm/instructions.ts";
 import { compile } from "../../../compiler/mod.ts";
-import { Machine } from "../../../vm/mod.ts";
+import { type Inspector, Machine } from "../../../vm/mod.ts";
 import { isSourceLanguage } from "../../files/languages.ts";
 import { CodeMap } from "../../inspect/code_map.ts";
 import { compileOptions, prepare, type Prepared } from "../../prepare.ts";
@@ -13,14 +14,25 @@ export interface Build extends Prepared {
   /** Whether the text is a source, with its assembly in a pane of its own. */
   readonly isCompiled: boolean;
   readonly map?: CodeMap;
+  readonly usesExtensions?: boolean;
 }
 
 export function build(program: Program, options: Options): Build {
   const { name, language, text } = program;
   const prepared = prepare({ name, language, content: text }, options);
   const isCompiled = isSourceLanguage(language);
-  const map = prepared.executable && new CodeMap(new Machine(prepared.executable).inspector, !isCompiled);
-  return { ...prepared, program, options, isCompiled, map };
+  if (!prepared.executable) return { ...prepared, program, options, isCompiled };
+  const { inspector } = new Machine(prepared.executable);
+  const map = new CodeMap(inspector, !isCompiled);
+  const usesExtensions = prepared.executable.language === "vm" && hasExtension(inspector);
+  return { ...prepared, program, options, isCompiled, map, usesExtensions };
+}
+
+function hasExtension(inspector: Inspector): boolean {
+  for (let pc = 0; pc < inspector.length; pc++) {
+    if (BY_MNEMONIC.get(inspector.instructionAt(pc).split(" ")[0])?.isExtension) return true;
+  }
+  return false;
 }
 
 /** What `pasvm build --emit` prints. */

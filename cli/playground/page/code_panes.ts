@@ -51,6 +51,7 @@ export class CodePanes {
       diagnostics.filter(({ file }) => file === program.name).map((found) => this.#underline(found)),
     );
     byId("product-panel").hidden = !isCompiled;
+    byId("extensions").hidden = !build.usesExtensions;
     // While there are errors the last good assembly stays, dimmed, so that the pane does not flicker.
     byId("assembly").classList.toggle("stale", !executable);
     if (isCompiled && executable && code !== this.#assembly.text) {

@@ -4,7 +4,7 @@ import type { Diagnostic } from "../../../asm/diagnostics.ts";
 import { renderRuntimeError } from "../../../vm/failure.ts";
 import type { Locale } from "../../../asm/messages/mod.ts";
 import type { Session } from "../../inspect/session.ts";
-import { byId, element } from "./dom.ts";
+import { byId, element, withCode } from "./dom.ts";
 
 type Answer = string | null | undefined;
 
@@ -42,15 +42,11 @@ export class Console {
 
   showProblems(diagnostics: readonly Diagnostic[], goTo: (diagnostic: Diagnostic) => void): void {
     byId("problems").replaceChildren(...diagnostics.map((diagnostic) => {
-      const { severity, line, message, hint } = diagnostic;
-      const heading = element("b", "", line > 0 ? `${severity}, line ${line}` : severity);
-      const row = element(
-        "button",
-        `problem ${severity}`,
-        heading,
-        message,
-        element("small", "", hint ?? ""),
-      );
+      const { severity, code, line, message, hint } = diagnostic;
+      const heading = element("b", "", line > 0 ? `Line ${line}` : severity);
+      const advice = element("span", "faint", ...withCode(hint ? ` — ${hint}` : ""));
+      const row = element("button", `problem ${severity}`, heading, ...withCode(message), advice);
+      row.title = `${severity}: pasvm explain ${code}`;
       row.addEventListener("click", () => goTo(diagnostic));
       return row;
     }));

@@ -18,6 +18,13 @@ export function element<Tag extends keyof HTMLElementTagNameMap>(
   return made;
 }
 
+/** A message, with what it has in backquotes set as code. */
+export function withCode(message: string): (Node | string)[] {
+  return message.split(/`([^`]+)`/).map((part, index) =>
+    index % 2 === 1 ? element("code", "quoted", part) : part
+  );
+}
+
 /** What a panel shows while it has nothing else to. */
 export function placeholder(text: string): HTMLElement {
   return element("p", "placeholder", text);

@@ -19,9 +19,7 @@ export function drawLastStep(
 ): void {
   const panel = byId("change");
   if (!now || !before || now.steps === before.steps) {
-    const invitation = now
-      ? ""
-      : "Press Run, or Step to go through the program a line or an instruction at a time.";
+    const invitation = now ? "" : "Press Run, or Step to go a line at a time.";
     return panel.replaceChildren(element("div", "faint", invitation));
   }
   const isBack = now.steps < before.steps;

@@ -24,12 +24,19 @@ export function drawMachine(now: Snapshot | undefined, before: Snapshot | undefi
   fill(
     "heap",
     now ? drawHeap(now, isChanged) : [],
-    now ? "Nothing on the heap." : "Arrays, what new makes, and strings.",
+    now ? "Nothing on the heap." : "Arrays, the targets of pointers, and strings.",
   );
 }
 
 function fill(id: string, parts: readonly HTMLElement[], otherwise: string): void {
-  byId(id).replaceChildren(...parts.length > 0 ? parts : [placeholder(otherwise)]);
+  const panel = byId(id);
+  panel.replaceChildren(...parts.length > 0 ? parts : [placeholder(otherwise)]);
+  // Scrolls this panel alone, which `scrollIntoView` would not.
+  const change = panel.querySelector<HTMLElement>(".changed");
+  const offset = change ? change.offsetTop - panel.scrollTop : 0;
+  if (change && (offset < 0 || offset + change.offsetHeight > panel.clientHeight)) {
+    panel.scrollTop = change.offsetTop - panel.clientHeight / 2;
+  }
 }
 
 function box(

@@ -22,8 +22,8 @@ export class Runner {
   #session: Session | undefined;
   /** The move in progress. */
   #move: Move | undefined;
-  /** Moves are made one after another, in the order that they were asked for. */
-  #queue: Promise<void> = Promise.resolve();
+  /** The move to make next. Only one waits, so a key that is held down cannot pile up work. */
+  #next: Move | undefined;
 
   constructor(panes: CodePanes, console: Console) {
     this.#panes = panes;
@@ -44,10 +44,12 @@ export class Runner {
     this.move("continue");
   }
 
+  /** A move cuts short the one in progress, unless it is the same move again. */
   move(move: Move): void {
-    this.#interrupt();
+    if (move !== this.#move) this.#interrupt();
+    this.#next = move;
     const session = this.#session ??= this.#newSession();
-    if (session) this.#queue = this.#queue.then(() => this.#perform(session, move)).catch(reportError);
+    if (session && !this.#move) this.#work(session);
   }
 
   updateBreakpoints(): void {
@@ -55,6 +57,7 @@ export class Runner {
   }
 
   #interrupt(): void {
+    this.#next = undefined;
     this.#session?.pause();
     this.#console.withdraw();
   }
@@ -75,19 +78,20 @@ export class Runner {
     });
   }
 
-  async #perform(session: Session, move: Move): Promise<void> {
-    if (session !== this.#session) return;
-    this.#move = move;
-    this.updateBreakpoints();
-    const before = takeSnapshot(session);
+  /** Makes moves until none waits, or the session is replaced. */
+  async #work(session: Session): Promise<void> {
     const progress = setInterval(() => this.#console.isAsking || this.#draw(undefined), REDRAW_MILLISECONDS);
-    try {
+    while (this.#next && session === this.#session) {
+      const move = this.#move = this.#next;
+      this.#next = undefined;
+      this.updateBreakpoints();
+      const before = takeSnapshot(session);
       await session.move(move);
-    } finally {
-      clearInterval(progress);
+      if (session !== this.#session) break;
       this.#move = undefined;
-      if (session === this.#session) this.#draw(before, move);
+      this.#draw(before, move);
     }
+    clearInterval(progress);
   }
 
   #draw(before: Snapshot | undefined, move?: Move): void {

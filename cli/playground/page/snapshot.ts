@@ -4,6 +4,7 @@ import type { Value } from "../../../vm/mod.ts";
 import { levelsToShow, nameOfCall } from "../../inspect/calls.ts";
 import { heapPicture } from "../../inspect/heap.ts";
 import { showCell, showValue } from "../../inspect/notation.ts";
+import { cellAt, settled } from "../../inspect/places.ts";
 import type { Variable } from "../../inspect/scopes.ts";
 import type { Session } from "../../inspect/session.ts";
 import { stackPicture } from "../../inspect/stack.ts";
@@ -69,11 +70,16 @@ function framesOf(session: Session): Snapshot["frames"] {
 
 function callsOf(session: Session): Group[] {
   const { inspector, scopes } = session;
-  const entryOf = (variable: Variable): Entry => ({
-    key: `variable ${variable.address.index} ${variable.name}`,
-    name: variable.name,
-    text: showValue(inspector, variable, MOST.parts),
-  });
+  function entryOf(variable: Variable): Entry {
+    const { name } = variable;
+    const key = `variable ${variable.address.index} ${name}`;
+    const { address, type } = settled(inspector, variable);
+    // What a pointer points to is drawn with the heap.
+    if (type.kind === "pointer" || type.kind === "string") {
+      return cellEntry(session, key, name, cellAt(inspector, address), type);
+    }
+    return { key, name, text: showValue(inspector, variable, MOST.parts) };
+  }
   return levelsToShow(session, MOST.calls).map((level) => ({
     title: nameOfCall(session, level),
     note: session.lineAt(level) > 0 ? `line ${session.lineAt(level)}` : "",

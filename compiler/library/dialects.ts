@@ -28,7 +28,7 @@ begin if PeekChar(channel) = EndOfInput then Fail_input_ended end;
 function NextChar(channel: integer): char;
 begin
   NeedMore(channel);
-  Result := char(GetChar(channel));
+  Result := chr(GetChar(channel));
   if Result = #10 then Result := ' '
 end;
 

@@ -204,7 +204,7 @@ begin
   begin
     code := PeekChar(f^.channel);
     if (code = LineFeed) or (code = EndOfInput) then code := ord(' ');
-    CharPointer(f^.buffer)^ := char(code)
+    CharPointer(f^.buffer)^ := chr(code)
   end;
   Result := f^.buffer
 end;

@@ -75,31 +75,20 @@ begin SkipBlanks(ChannelOf(f), true); Result := HasEnded(ChannelOf(f)) end;
 function FileAtSeekEoln(var f: AnyFile): boolean;
 begin SkipBlanks(ChannelOf(f), false); Result := AtLineEnd(ChannelOf(f)) end;
 
-{ A program whose only input is readln(n) needs no extension. }
+{ A program whose only input is readln(n) needs no extension. As in Free Pascal, blank lines are skipped, and the
+  first word must be a whole integer: atoi alone would take 3.5 for 3. }
 function ReadLineInteger: int64;
-var line: string;
+var line: string; c: char; isInWord: boolean;
 begin
-  repeat line := WholeLine until not IsBlank(line);
-  Result := LeadingInteger(line);
-  if length(IntegerText(Result)) <> length(line) then Result := FirstInteger(line)
-end;
-
-function IsBlank(line: string): boolean;
-var i: integer;
-begin
-  for i := 1 to length(line) do
-    if line[i] > ' ' then exit(false);
-  Result := true
-end;
-
-{ What follows the first word is ignored, but that word must be a whole integer: not 3.5. }
-function FirstInteger(line: string): int64;
-var position: integer;
-begin
-  position := 1;
-  while line[position] <= ' ' do inc(position);
-  if not ScanInteger(line, position, Result) or (CharAt(line, position) > ' ') then
-    Fail_not_an_integer(line)
+  isInWord := false;
+  repeat
+    line := WholeLine;
+    for c in line do
+      if c <= ' ' then begin if isInWord then break end
+      else if (c > '9') or (c < '0') and isInWord then Fail_not_an_integer(line)
+      else isInWord := true
+  until isInWord;
+  Result := LeadingInteger(line)
 end;
 
 { The steps below differ in ISO Pascal. }
@@ -113,7 +102,7 @@ function NextChar(channel: integer): char;
 var code: integer;
 begin
   code := GetChar(channel);
-  if code = EndOfInput then Result := #26 else Result := char(code)
+  if code = EndOfInput then Result := #26 else Result := chr(code)
 end;
 
 procedure NextLine(channel: integer);
@@ -129,7 +118,7 @@ begin
   SkipBlanks(channel, true);
   if PeekChar(channel) = EndOfInput then Fail_input_ended;
   Result := '';
-  while PeekChar(channel) > ord(' ') do Result := Result + char(GetChar(channel))
+  while PeekChar(channel) > ord(' ') do Result := Result + chr(GetChar(channel))
 end;
 
 procedure SkipBlanks(channel: integer; acrossLines: boolean);

@@ -39,7 +39,7 @@ end;
 
 { With a to z in capitals. }
 function UpCase(c: char): char; overload;
-begin if (c >= 'a') and (c <= 'z') then Result := char(ord(c) - 32) else Result := c end;
+begin if (c >= 'a') and (c <= 'z') then Result := chr(ord(c) - 32) else Result := c end;
 function UpCase(s: string): string; overload;
 var c: char;
 begin
@@ -49,7 +49,7 @@ end;
 
 { With A to Z in small letters. }
 function LowerCase(c: char): char; overload;
-begin if (c >= 'A') and (c <= 'Z') then Result := char(ord(c) + 32) else Result := c end;
+begin if (c >= 'A') and (c <= 'Z') then Result := chr(ord(c) + 32) else Result := c end;
 function LowerCase(s: string): string; overload;
 var c: char;
 begin
@@ -120,6 +120,15 @@ var c: char;
 begin
   Result := '';
   for c in characters do Result := Result + c
+end;
+
+{ Free Pascal takes an array of characters that is indexed from 0 for a C string. }
+function CharsBeforeNull(const characters: array of char): string;
+var c: char;
+begin
+  Result := '';
+  for c in characters do
+    if c = #0 then break else Result := Result + c
 end;
 
 procedure StringToChars(s: string; var characters: array of char);

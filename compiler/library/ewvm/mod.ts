@@ -31,7 +31,7 @@ begin
   code := GetChar(InputChannel);
   if code = LineFeed then exit(#13);
   GetLine(InputChannel);
-  Result := char(code)
+  Result := chr(code)
 end;
 
 { The Lehmer generator of Park and Miller: short, and exact in doubles. }

@@ -85,9 +85,16 @@ end;
 function ReadLineString: string; instruction 'read';
 
 function ReadLineReal: real;
-var line: string;
+var line: string; c: char; isInWord: boolean;
 begin
-  repeat line := WholeLine until not IsBlank(line);
+  isInWord := false;
+  repeat
+    line := WholeLine;
+    for c in line do
+      if c = ',' then Fail_not_a_number(line)
+      else if c > ' ' then isInWord := true
+      else if isInWord then break
+  until isInWord;
   Result := LeadingReal(line);
   if IsNan(Result) then Fail_not_a_number(line)
 end;

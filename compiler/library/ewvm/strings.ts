@@ -46,7 +46,7 @@ begin
   last := offset + count;
   if last > length(s) then last := length(s);
   Result := '';
-  for i := offset to last - 1 do Result := Result + char(CodeAt(s, i))
+  for i := offset to last - 1 do Result := Result + chr(CodeAt(s, i))
 end;
 
 function OffsetOf(s, part: string; from: int64): integer;

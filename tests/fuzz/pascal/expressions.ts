@@ -131,7 +131,10 @@ export function integer(scope: Scope, depth: number): Bounded {
     [2, () => literal(scope)],
     [7, () => bounded(operand(scope, ofKind("integer"), depth))],
     [6 * deep, () => combine(inner(2 ** 48), dice.pick(["+", "-"]), inner(2 ** 48), (a, b) => a + b)],
-    [3 * deep, () => combine(inner(2 ** 31), "*", inner(2 ** 17), (a, b) => Math.max(a * b, 1))],
+    [
+      3 * deep,
+      () => combine(wrap("int64", inner(2 ** 31)), "*", inner(2 ** 17), (a, b) => Math.max(a * b, 1)),
+    ],
     [3 * deep, () => combine(inner(), dice.pick(["div", "mod"]), divisor(scope, depth - 1), (a) => a)],
     [
       deep,

@@ -24,6 +24,9 @@ import { locate, pushAddressOf, settle } from "./places.ts";
 import { holdsDynamicArrays, markPartsShared, markShared } from "./sharing.ts";
 import { assignCharacter } from "./strings.ts";
 
+/** In cells. A loop over more would by itself take a hundred times the steps that the web EWVM allows. */
+const LONGEST_SHORT_BLOCK = 65536;
+
 /** As in Free Pascal, a value that holds a call is evaluated before its target is found. */
 export function emitAssignment(context: Context, { target, value }: Assignment): void {
   if (isAggregate(target.type)) return assignAggregate(context, target, value);
@@ -77,9 +80,15 @@ function copyBlock(context: Context, target: Place, value: Expression): void {
   const source = isUsedTwice || hasEffects(value) ? settle(context, value) : value;
   pushAddressOf(context, target);
   pushAddressOf(context, source);
-  context.code.emit("pushi", cellsOf(target.type));
+  pushBlockLength(context, target.type);
   context.code.emit("blkcopy");
   if (isUsedTwice) context.trusted(() => markPartsShared(context, source as Place));
+}
+
+/** Pushes the number of cells for a `blkcopy` or `blkfill` of a type. */
+export function pushBlockLength({ code, unit }: Context, type: Type): void {
+  code.emit("pushi", cellsOf(type), "cells");
+  unit.hasLongBlocks ||= cellsOf(type) > LONGEST_SHORT_BLOCK;
 }
 
 /** Stores the parts of an array or record constructor in a settled place. */

@@ -12,6 +12,7 @@ import {
   isAggregate,
   isByReference,
   type ParameterType,
+  POINTER,
   type Routine,
   type Type,
   type Variable,
@@ -93,7 +94,11 @@ export class Frame {
     const spare = this.#spare.get(reuseKey(type))?.pop();
     const variable = { name: "", type, span, owner: this.routine };
     if (spare) this.slots.set(variable, this.slots.get(spare)!);
-    else this.add(variable);
+    // Declared as a pointer, the cell is not given an empty array to start with.
+    else {this.slots.set(
+        variable,
+        this.add(type.kind === "dynamicArray" ? { ...variable, type: POINTER } : variable),
+      );}
     this.#lent.push(variable);
     return variable;
   }

@@ -1,11 +1,14 @@
 /** Every variable starts as zero, nil or empty. What that is in a cell depends on the type. */
 import type { Span } from "../../asm/source.ts";
 import {
+  type ArrayType,
+  assign,
   cellsOf,
   dereference,
   elementOf,
   type Expression,
   fieldOf,
+  INTEGER,
   integer,
   isAggregate,
   isOrdinal,
@@ -13,7 +16,7 @@ import {
   type Place,
   type Type,
 } from "../tree/mod.ts";
-import { storeIn } from "./assignment.ts";
+import { emitAssignment, pushBlockLength, storeIn } from "./assignment.ts";
 import type { Context } from "./context.ts";
 import { pushValue } from "./expressions.ts";
 import { isLarge } from "./frame.ts";
@@ -41,26 +44,26 @@ export function pushInitialValue(context: Context, type: Type, comment?: string)
     code.emit("pushi", 0, comment);
     code.pushAddressOf(context.unit.entryOf("emptyArray"));
     code.emit("call");
-  } else if (type.kind !== "record" || isLarge(type)) code.emit("pushi", 0, comment);
-  else {for (const field of type.fields) {
-      pushInitialValue(context, field.type, comment && `${comment}.${field.name}`);
-    }}
+  } else if (type.kind === "record" && !isLarge(type)) {
+    for (const { type: part, name } of type.fields) {
+      pushInitialValue(context, part, comment && `${comment}.${name}`);
+    }
+  } else code.emit("pushi", 0, comment);
 }
 
-/** A type whose first value every cell of `type` starts with, if they all start alike. */
+/** A type whose first value can fill every cell of `type`, if there is one. */
 export function commonCell(context: Context, type: Type): Type | undefined {
   if (type.kind === "array") return commonCell(context, type.element);
-  if (type.kind !== "record") return type;
-  let common: Type | undefined;
-  for (const field of layoutOf(type).fields.keys()) {
-    const cell = commonCell(context, field.type);
-    if (!cell) return undefined;
-    common ??= cell;
-    if (cell.kind !== common.kind && !(startsAsZero(context, cell) && startsAsZero(context, common))) {
-      return undefined;
-    }
+  if (type.kind !== "record") return type.kind === "dynamicArray" ? undefined : type;
+  const { commonCells } = context.unit;
+  if (!commonCells.has(type)) {
+    const cells = [...layoutOf(type).fields.keys()].map((field) => commonCell(context, field.type));
+    const startsAlike = (cell?: Type): boolean =>
+      !!cell &&
+      (cell.kind === cells[0]!.kind || (startsAsZero(context, cell) && startsAsZero(context, cells[0]!)));
+    commonCells.set(type, !cells.every(startsAlike) ? undefined : cells[0] ?? INTEGER);
   }
-  return common;
+  return commonCells.get(type);
 }
 
 /** Under ISO's rules numbers in fresh heap cells stay unset, and the VM reports their use. */
@@ -73,31 +76,51 @@ function staysUnset(context: Context, type: Type): boolean {
 
 /** Gives every cell of a place its first value. With `isCleared`, the cells already hold 0. */
 export function initialise(context: Context, place: Place, isCleared: boolean = false): void {
-  const { type, span } = place;
+  context.trusted(() => initialisePart(context, place, isCleared, new Map()));
+}
+
+/**
+ * `models` has a long record of each type that has been done, and others of that type are copied from it.
+ * Otherwise records of records of records would take code for each of their cells.
+ */
+function initialisePart(context: Context, place: Place, isCleared: boolean, models: Map<Type, Place>): void {
+  const { type } = place;
   const cell = commonCell(context, type);
-  if (staysUnset(context, type) || (isCleared && cell && startsAsZero(context, cell))) return;
-  context.trusted(() => {
-    if (!isAggregate(type)) storeIn(context, place, () => pushInitialValue(context, type));
-    else if (cell && cellsOf(type) > MOST_CELLS_UNROLLED) {
-      pushAddressOf(context, place);
-      context.code.emit("pushi", cellsOf(type));
-      pushInitialValue(context, cell);
-      context.code.emit("blkfill");
-    } else if (type.kind === "record") {
-      const record = settle(context, place);
-      const fields = [...layoutOf(type).fields.keys()];
-      // Where variants overlap, the first one is set last.
-      if (type.variantPart) fields.reverse();
-      for (const field of fields) initialise(context, fieldOf(record, field), isCleared && !type.variantPart);
-    } else {
-      const array = settle(context, place);
-      const { low, high } = type.index;
-      const initialiseAt = (index: Expression) => initialise(context, elementOf(array, index), isCleared);
-      if (cellsOf(type) > MOST_CELLS_UNROLLED) {
-        countUp(context, integer(low, span), integer(high, span), initialiseAt);
-      } else for (let index = low; index <= high; index++) initialiseAt(integer(index, span));
+  const cells = cellsOf(type);
+  if (cells === 0 || staysUnset(context, type) || (isCleared && cell && startsAsZero(context, cell))) return;
+  if (!isAggregate(type)) storeIn(context, place, () => pushInitialValue(context, type));
+  else if (cell && cells > MOST_CELLS_UNROLLED) {
+    pushAddressOf(context, place);
+    pushBlockLength(context, type);
+    pushInitialValue(context, cell);
+    context.code.emit("blkfill");
+  } else if (type.kind === "array") initialiseElements(context, settle(context, place), type, isCleared);
+  else if (models.has(type)) emitAssignment(context, assign(place, models.get(type)!));
+  else {
+    const record = settle(context, place);
+    const fields = [...layoutOf(type).fields.keys()];
+    // Where variants overlap, the first one is set last.
+    if (type.variantPart) fields.reverse();
+    for (const field of fields) {
+      initialisePart(
+        context,
+        fieldOf(record, field),
+        isCleared && !type.variantPart,
+        type.variantPart ? new Map() : models,
+      );
     }
-  });
+    if (cells > MOST_CELLS_UNROLLED) models.set(type, record);
+  }
+}
+
+function initialiseElements(context: Context, array: Place, type: ArrayType, isCleared: boolean): void {
+  const { low, high } = type.index;
+  const { span } = array;
+  const initialiseAt = (index: Expression): void => initialise(context, elementOf(array, index), isCleared);
+  if (cellsOf(type) > MOST_CELLS_UNROLLED) {
+    return countUp(context, integer(low, span), integer(high, span), initialiseAt);
+  }
+  for (let index = low; index <= high; index++) initialiseAt(integer(index, span));
 }
 
 /** Pushes the address of a new heap variable. */

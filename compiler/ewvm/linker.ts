@@ -12,6 +12,7 @@ import {
   generateSupport,
 } from "./routines.ts";
 import { BLOCK_INSTRUCTIONS, withStandIns } from "./stand_ins.ts";
+import { QUOTE_STAND_IN } from "./support.ts";
 import type { Unit } from "./unit.ts";
 
 /** The sections of a program: the main program, the user's routines in order, then the library's. */
@@ -20,8 +21,11 @@ export function link(unit: Unit): Section[] {
   const { main } = unit.program;
   if (!unit.options.optimise) linker.requireAllIn(main);
   const sections = [{ name: main.name, routine: main, lines: linker.mainProgram() }, ...linker.routines()];
-  // Clearing or copying an array is no reason to tie a program to pasvm.
-  if (extensionsIn(sections).some((name) => !BLOCK_INSTRUCTIONS.includes(name))) return sections;
+  // Clearing or copying a short array is no reason to tie a program to pasvm.
+  const isTied = unit.hasLongBlocks ||
+    extensionsIn(sections).some((name) => !BLOCK_INSTRUCTIONS.includes(name));
+  if (isTied && !unit.forEwvm) return sections;
+  unit.storesQuotes ||= readsIntoCopies(unit, sections);
   // A stand-in is a routine that needs no stand-ins itself.
   const plain = sections.map((section) => ({
     ...section,
@@ -35,6 +39,12 @@ export function extensionsIn(sections: readonly Section[]): string[] {
   const used = new Set<string>();
   for (const { lines } of sections) for (const { op } of lines) used.add(op);
   return [...used].filter((op) => BY_MNEMONIC.get(op)?.isExtension).sort();
+}
+
+/** The library copies a string a character at a time, which turns a quote from the input into its stand-in. */
+function readsIntoCopies({ forEwvm }: Unit, sections: readonly Section[]): boolean {
+  const has = (test: (line: Line) => boolean): boolean => sections.some(({ lines }) => lines.some(test));
+  return forEwvm && has(({ op }) => op === "read") && has(({ operand }) => operand === `"${QUOTE_STAND_IN}"`);
 }
 
 /** A nested routine goes by `outer.inner`, which tells a debugger whose variables it can see. */

@@ -14,7 +14,7 @@ const OPPOSITES: Partial<Record<Line["op"], Mnemonic>> = {
 
 /** The same routine in fewer steps. */
 export function improve(lines: readonly Line[]): Line[] {
-  const shorter = rewrite(keepReachable(threadJumps(lines)));
+  const shorter = rewrite(keepReachable(copyReturns(threadJumps(lines))));
   // Rules remove jumps, which leaves labels that nothing uses.
   return keepReachable(shorter);
 }
@@ -45,6 +45,23 @@ function threadJumps(lines: readonly Line[]): Line[] {
     }
     return label === line.label ? line : { ...line, label };
   });
+}
+
+/** Replaces a jump to the routine's last `pop` and `return` by those themselves. */
+function copyReturns(lines: Line[]): Line[] {
+  const end = lines.findLastIndex(({ op }) => op === "return");
+  if (end < 0) return lines;
+  const start = lines[end - 1]?.op === "pop" ? end - 1 : end;
+  const exits = new Set<Label>();
+  for (let position = start - 1; lines[position]?.op === "label"; position--) {
+    exits.add(lines[position].label!);
+  }
+  const result: Line[] = [];
+  for (const line of lines) {
+    if (line.op === "jump" && exits.has(line.label!)) result.push(...lines.slice(start, end + 1));
+    else result.push(line);
+  }
+  return result;
 }
 
 /** Drops the instructions that no path reaches, and the labels that no jump uses. */

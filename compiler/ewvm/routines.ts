@@ -1,7 +1,7 @@
 /** Whole routines: making the frame, the body, and leaving. */
 import { assign, cellsOf, type Routine, use, type Variable } from "../tree/mod.ts";
 import { emitAssembly } from "./assembly.ts";
-import { emitAssignment } from "./assignment.ts";
+import { emitAssignment, pushBlockLength } from "./assignment.ts";
 import { Code, type Line } from "./code.ts";
 import { Context, faultNote } from "./context.ts";
 import { pushValue } from "./expressions.ts";
@@ -10,6 +10,7 @@ import { emitUnwinding } from "./goto.ts";
 import { allocate, initialise, pushInitialValue, startsAsZero } from "./initial_values.ts";
 import { locateSlot, store, storePushed } from "./locations.ts";
 import { markPartsShared } from "./sharing.ts";
+import { type Loan, returnSpareBlock, takeSpareBlock, usesSpareBlock } from "./spare_blocks.ts";
 import { emitStatement } from "./statements.ts";
 import { supportLines, type SupportName } from "./support.ts";
 import type { Unit } from "./unit.ts";
@@ -21,12 +22,17 @@ export function generateRoutine(unit: Unit, routine: Routine): Line[] {
   const context = new Context(unit, routine);
   const { code, frame } = context;
   context.at(routine.span);
+  const loans: Loan[] = [];
   if (routine.body.kind === "block") {
     for (const parameter of routine.parameters) copyIfNeeded(context, parameter);
     if (routine.result) prepareResult(context, routine.result);
-    for (const variable of routine.locals) prepareVariable(context, variable);
+    for (const variable of routine.locals) {
+      if (usesSpareBlock(context, variable)) loans.push(takeSpareBlock(context, variable));
+      else prepareVariable(context, variable);
+    }
   }
   emitBody(context);
+  for (const loan of loans) returnSpareBlock(context, loan);
   if (frame.size > 0) code.emit("pop", frame.size);
   code.emit("return");
   emitUnwinding(context);
@@ -108,8 +114,8 @@ function pushFrameCells(context: Context): void {
   for (const variable of frame.variables) {
     const { type, name } = variable;
     const isIndirect = unit.slotOf(variable).indirect;
-    if (!isIndirect && (isLarge(type) || startsAsZero(context, type))) {
-      zeros += cellsOf(type);
+    if (isIndirect ? usesSpareBlock(context, variable) : isLarge(type) || startsAsZero(context, type)) {
+      zeros += isIndirect ? 1 : cellsOf(type);
       continue;
     }
     pushZeros();
@@ -148,7 +154,7 @@ function copyIfNeeded(context: Context, parameter: Variable): void {
     allocate(context, type, `a copy of ${parameter.name}`);
     code.emit("dup", 1);
     pushValue(context, use(parameter, span));
-    code.emit("pushi", cellsOf(type));
+    pushBlockLength(context, type);
     code.emit("blkcopy");
   });
   context.trusted(() => markPartsShared(context, use(parameter, span)));

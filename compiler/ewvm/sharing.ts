@@ -33,8 +33,8 @@ export function markShared({ code, unit }: Context, source: Expression): void {
 /** Whether a block copy of the type would share a dynamic array. `blkcopy` sees to strings by itself. */
 export function holdsDynamicArrays(type: Type): boolean {
   if (type.kind === "array") return holdsDynamicArrays(type.element);
-  return type.kind === "dynamicArray" ||
-    (type.kind === "record" && type.fields.some((field) => holdsDynamicArrays(field.type)));
+  if (type.kind !== "record") return type.kind === "dynamicArray";
+  return [...new Set(type.fields.map((field) => field.type))].some(holdsDynamicArrays);
 }
 
 /** Marks every dynamic array in a place as shared. */

@@ -28,16 +28,16 @@ const SUPPORT = {
     done:
       return`,
 
-  // (target, count, value): stands in for `blkfill`.
+  // (target, count, value): stands in for `blkfill`. The value is not an address.
   fillCells: `
       pushl -2 // count
       jz done
     loop:
       pushl -2; pushi 1; sub; storel -2
       pushl -3 // target
-      pushl -2; padd
+      pushl -2
       pushl -1 // value
-      store 0
+      storen
       pushl -2; pushi 0; infeq; jz loop
     done:
       return`,

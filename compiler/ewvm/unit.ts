@@ -6,6 +6,7 @@ import type {
   Label as SourceLabel,
   Program,
   Routine,
+  Type,
   Usage,
   Variable,
 } from "../tree/mod.ts";
@@ -33,11 +34,15 @@ export class Unit {
   readonly forEwvm: boolean;
   /** Whether the program may put a `"` in a string of the web EWVM. */
   storesQuotes = false;
+  /** Whether some block is so long that filling or copying it by a loop would be too slow. */
+  hasLongBlocks = false;
+  /** What `commonCell` has found out. */
+  readonly commonCells = new Map<Type, Type | undefined>();
 
   readonly #frames = new Map<Routine, Frame>();
   readonly #labels = new Map<Routine | SupportName | SourceLabel, Label>();
   readonly #optimised = new Set<Routine>();
-  readonly #hidden = new Map<string, Variable>();
+  readonly #hidden = new Map<string | Variable, Variable>();
 
   constructor(readonly program: Program, readonly usage: Usage, readonly options: GeneratorOptions) {
     this.forEwvm = options.target === "ewvm";
@@ -105,7 +110,7 @@ export class Unit {
   }
 
   /** A global variable of the generator's own that starts as `initial`; the same key gives the same one. */
-  hiddenGlobal(key: string, initial: Expression): Variable {
+  hiddenGlobal(key: string | Variable, initial: Expression): Variable {
     if (!this.#hidden.has(key)) {
       this.#hidden.set(key, { name: "", type: initial.type, span: initial.span, initial });
     }

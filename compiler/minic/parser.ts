@@ -31,7 +31,7 @@ export function parse(tokens: Token[], reporter: Reporter): Program {
   while (!parser.accept("eof")) {
     // After a guess, the parser may have lost count of the braces.
     if (parser.guesses > 0) parser.loseTrack();
-    parser.expected(body.routines.length > 0 ? COURSE_PHRASES.anotherFunction : PHRASES.statement);
+    parser.refuse(body.routines.length > 0 ? COURSE_PHRASES.anotherFunction : PHRASES.statement);
     parser.skip();
     block(parser);
   }
@@ -59,13 +59,18 @@ function atDeclaration(parser: Parser): boolean {
 
 /** declaration = "int" name [ "=" expression ] */
 function declaration(parser: Parser): Variables {
-  const first = parser.current;
-  if (!parser.at("int")) parser.expected("`int`");
+  const { current: first, guesses } = parser;
+  if (!parser.at("int")) parser.refuse("`int`");
   parser.advance();
   const names = [parser.name()];
   const value = parser.accept("=") ? expression(parser) : undefined;
   if (parser.at(",")) lacks(parser, LACKS.declarationLists);
+  while (parser.accept(",")) {
+    parser.name();
+    if (parser.accept("=")) expression(parser);
+  }
   endStatement(parser);
+  while (parser.guesses > guesses && !parser.atLineStart && !parser.atAny(LANDMARKS)) parser.skip();
   return { kind: "variables", span: parser.spanFrom(first), names, value };
 }
 
@@ -75,7 +80,7 @@ function atFunction(parser: Parser): boolean {
   let distance = hasType ? 1 : 0;
   if (parser.peek(distance).kind !== "name" || parser.peek(++distance).kind !== "(") return false;
   while (["name", "int", ","].includes(parser.peek(++distance).kind));
-  return parser.peek(distance).kind === ")" && ["{", "int"].includes(parser.peek(distance + 1).kind);
+  return parser.peek(distance).kind === ")" && parser.peek(distance + 1).kind === "{";
 }
 
 /** function = name "(" ")" "{" block "return" expression "}" */
@@ -128,10 +133,11 @@ function statement(parser: Parser): Statement {
 function noStatement(parser: Parser): void {
   if (atDeclaration(parser)) {
     parser.slip(parser.current, "misplaced-declaration", {}, { hint: HINTS.declareFirst });
-    return void declaration(parser);
+    while (atDeclaration(parser)) declaration(parser);
+    return;
   }
   if (parser.at("else")) parser.error(parser.current, "else-without-if", {}, { hint: HINTS.braces });
-  else parser.expected(PHRASES.statement);
+  else parser.refuse(PHRASES.statement);
   if (parser.at("{")) body(parser);
   else if (!parser.atAny(ENDS_STATEMENTS)) {
     parser.skip();

@@ -2,7 +2,7 @@
 
 import type { Reporter } from "../../asm/diagnostics.ts";
 import { COURSE_PHRASES, HINTS } from "../../asm/messages/courses.ts";
-import { after, type Token } from "../front/mod.ts";
+import { after, balanceBlocks, type Token } from "../front/mod.ts";
 import { Parser } from "../small/parser.ts";
 import * as shared from "../small/statements.ts";
 import type { Block, Constant, Expression, Program, Routine, Statement, Variables } from "../small/syntax.ts";
@@ -21,6 +21,11 @@ const MULTIPLYING = ["*", "/"];
 
 /** program = [ "program" name ";" ] block "." */
 export function parse(tokens: Token[], reporter: Reporter): Program {
+  // Text after the final dot need not balance.
+  const dot = tokens.findIndex(({ kind }) => kind === ".");
+  if (dot < 0 || dot === tokens.length - 2 || tokens[dot - 1]?.kind === "end") {
+    balanceBlocks(tokens, reporter.source);
+  }
   const parser = new Parser(tokens, reporter);
   const first = parser.current;
   // The name in the heading means nothing, so it is not declared.

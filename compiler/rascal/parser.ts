@@ -29,7 +29,7 @@ export function parse(tokens: Token[], reporter: Reporter): Program {
   const name = parser.name();
   shared.endDeclaration(parser, SECTIONS);
   const body = block(parser, true);
-  if (shared.finalDot(parser) && !parser.accept("eof")) parser.expected(COURSE_PHRASES.nothingMore);
+  if (shared.finalDot(parser) && !parser.accept("eof")) parser.refuse(COURSE_PHRASES.nothingMore);
   return { kind: "program", span: parser.spanFrom(first), name, block: body };
 }
 

@@ -18,6 +18,9 @@ const LATE_HINTS: Partial<Record<Code, Wording>> = {
 };
 
 export class RascalStream extends Parser {
+  /** The first `begin` whose `end` stands to the left of its line, and so was probably meant for another. */
+  #suspect: Token | undefined;
+
   override slip<C extends Code>(span: Span, code: C, args: ArgumentsOf<C>, details?: Details): void {
     const line = this.reporter.source.lineAt(span.start);
     if (this.at("eof") || line >= this.current.line) {
@@ -32,9 +35,17 @@ export class RascalStream extends Parser {
   }
 
   override close(opener: Token, kind: string): boolean {
+    if (this.at(kind) && this.atLineStart && this.#indent(this.current) < this.#indent(opener)) {
+      this.#suspect ??= opener;
+    }
     if (this.accept(kind) || this.acceptMisspelt(kind)) return true;
-    this.expected(`\`${kind}\``, { hint: withLine(HINTS.stillOpen, opener.line) });
+    const open = this.#suspect && this.#suspect.start > opener.start ? this.#suspect : opener;
+    this.expected(`\`${kind}\``, { hint: withLine(HINTS.stillOpen, open.line) });
     return false;
+  }
+
+  #indent(token: Token): number {
+    return this.reporter.source.lineText(token.line).slice(0, 200).search(/\S/);
   }
 }
 

@@ -3,7 +3,7 @@
 import { HINTS, TYPE_NAMES } from "../../asm/messages/courses.ts";
 import { abridge, type Wording } from "../../asm/messages/mod.ts";
 import { joinSpans, type Span } from "../../asm/source.ts";
-import type { Token } from "../front/mod.ts";
+import { foldLeft, type Token } from "../front/mod.ts";
 import * as tree from "../tree/mod.ts";
 import { BOOLEAN, type Expression, type Type, UNKNOWN, WIDE_INTEGER } from "../tree/mod.ts";
 import type { Context } from "./context.ts";
@@ -104,21 +104,16 @@ function checkUnary(context: Context, { operator, operand, span }: syntax.Unary)
 }
 
 function checkChain(context: Context, { first, rest }: syntax.Chain): Expression {
-  let left = checkExpression(context, first);
-  for (const { operator, operand } of rest) {
+  return foldLeft(context.routine, checkExpression(context, first), rest, (left, { operator, operand }) => {
     const right = checkExpression(context, operand);
     const span = joinSpans(first.span, operand.span);
     const [meaning, type = left.type] = OPERATORS[operator.kind];
-    if (left.type === UNKNOWN || right.type === UNKNOWN) left = unknown(span);
-    else if (agree(left.type, type) && agree(right.type, type)) {
-      left = tree.binary(meaning, left, right, span);
-    } else {
-      const args = { operator: operator.text, left: nameOf(left.type), right: nameOf(right.type) };
-      context.error(operator, "operand-types", args, { hint: type === BOOLEAN ? HINTS.logic : undefined });
-      left = unknown(span);
-    }
-  }
-  return left;
+    if (left.type === UNKNOWN || right.type === UNKNOWN) return unknown(span);
+    if (agree(left.type, type) && agree(right.type, type)) return tree.binary(meaning, left, right, span);
+    const args = { operator: operator.text, left: nameOf(left.type), right: nameOf(right.type) };
+    context.error(operator, "operand-types", args, { hint: type === BOOLEAN ? HINTS.logic : undefined });
+    return unknown(span);
+  });
 }
 
 function agree(one: Type, other: Type): boolean {

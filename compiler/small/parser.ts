@@ -1,7 +1,7 @@
 // The token stream of the small languages, and the shapes of rule that all their grammars have.
 
 import type { Details } from "../../asm/diagnostics.ts";
-import { abridge, type ArgumentsOf, type Code } from "../../asm/messages/mod.ts";
+import { abridge, type Argument, type ArgumentsOf, type Code } from "../../asm/messages/mod.ts";
 import { PHRASES } from "../../asm/messages/syntax.ts";
 import type { Span } from "../../asm/source.ts";
 import { misspells, type Token, TokenStream } from "../front/mod.ts";
@@ -29,6 +29,15 @@ export class Parser extends TokenStream<string> {
   override slip<C extends Code>(span: Span, code: C, args: ArgumentsOf<C>, details?: Details): void {
     if (this.current.problem) this.expected("");
     else super.slip(span, code, args, details);
+  }
+
+  /** Like `expected`, for a token that is itself the mistake even when it starts a line. */
+  refuse(expected: Argument): void {
+    if (this.at("eof")) return this.expected(expected);
+    this.error(this.current, "unexpected-token", {
+      expected,
+      found: `\`${abridge(this.current.text, 30)}\``,
+    });
   }
 
   /** Drops tokens, after an error, up to one of these kinds. */
@@ -103,7 +112,10 @@ export class Parser extends TokenStream<string> {
   /** parenthesised = "(" inner ")" */
   parenthesised<Node>(inner: Rule<Node>): Node {
     this.expect("(");
+    const { mistakes } = this;
     const node = this.nested(inner);
+    // A faulty token, such as an unclosed string, may have taken the `)` with it.
+    if (this.mistakes > mistakes && !this.at(")")) this.loseTrack();
     this.expect(")");
     return node;
   }

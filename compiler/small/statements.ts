@@ -154,7 +154,7 @@ export function noStatement(parser: Parser): Statement {
   if (parser.at("var") || parser.at("const")) {
     parser.error(span, "misplaced-declaration", {});
     parser.skipUntil(LANDMARKS);
-  } else parser.expected(PHRASES.statement);
+  } else parser.refuse(PHRASES.statement);
   return { kind: "empty", span };
 }
 
@@ -172,6 +172,6 @@ export function finalDot(parser: Parser): boolean {
   if (parser.guesses > 0 && !parser.at("eof")) parser.loseTrack();
   if (parser.at("eof") || (parser.at(";") && parser.peek().kind === "eof")) {
     parser.error(parser.at("eof") ? after(parser.previous) : parser.current, "missing-final-dot", {});
-  } else parser.expected("`.`");
+  } else parser.refuse("`.`");
   return false;
 }

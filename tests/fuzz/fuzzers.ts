@@ -1,7 +1,10 @@
 // Every fuzzer. The tests give each a few seeds, and `deno task fuzz` gives them as many as there is time for.
 
 import { agreement } from "./agreement.ts";
+import { automatonMutation } from "./automaton.ts";
 import type { Dice } from "./dice.ts";
+import { mepaMutation } from "./mepa.ts";
+import { rascalAgreement } from "./rascal.ts";
 import { sourceMutation } from "./source_mutation.ts";
 
 export interface Fuzzer {
@@ -15,4 +18,7 @@ export interface Fuzzer {
 export const FUZZERS: readonly Fuzzer[] = [
   agreement,
   sourceMutation,
+  mepaMutation,
+  automatonMutation,
+  rascalAgreement,
 ];

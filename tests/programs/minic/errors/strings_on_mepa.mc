@@ -1,0 +1,3 @@
+// targets: mepa
+print(1)
+print("text") // error: not-on-mepa strings

@@ -1,0 +1,1 @@
+print("say \"hi\"\tnow") // expect exactly: "say \"hi\"\tnow"

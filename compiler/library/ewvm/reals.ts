@@ -99,9 +99,9 @@ begin
     x := quotient;
     inc(number.point, 8)
   end;
-  while x < 1e16 do
+  while x - 1e16 + lost < 0 do
   begin
-    shift := 17 - length(IntegerText(WholePart(x)));
+    shift := Max(17 - length(IntegerText(WholePart(x))), 1);
     scale := PowerOfTen(shift);
     lost := lost * scale + ProductError(x, scale);
     x := x * scale;
@@ -120,12 +120,6 @@ begin
     if tail < 0 then begin inc(tail, 1000000000); dec(head) end;
     if tail >= 1000000000 then begin dec(tail, 1000000000); inc(head) end;
     if head >= 100000000 then begin head := 10000000; tail := 0; inc(point) end
-    else if head < 10000000 then
-    begin
-      head := head * 10 + tail div 100000000;
-      tail := tail mod 100000000 * 10;
-      dec(point)
-    end
   end
 end;
 

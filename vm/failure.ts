@@ -59,7 +59,11 @@ export function describeFault(
   return {
     severity: "error",
     code,
-    ...word(code, { name: note?.name ?? "", ...fault.args }, locale),
+    ...word(
+      code,
+      code === fault.code ? fault.args : { name: note!.name, ...fault.args, ...fault.noteArgs },
+      locale,
+    ),
     file: sourceLine && debug?.sourceFile ? debug.sourceFile : assemblyFile,
     line: sourceLine && debug?.sourceFile ? sourceLine : calls[0].assemblyLine,
     column: 0,

@@ -5,7 +5,8 @@ import type { Arguments, ArgumentsOf, Code } from "../asm/messages/mod.ts";
 
 /** A run-time error or a limit: the program cannot go on. */
 export class Fault {
-  constructor(readonly code: Code, readonly args: Arguments) {}
+  /** `noteArgs` are further arguments, for the message that a `@fault` note puts in this one's place. */
+  constructor(readonly code: Code, readonly args: Arguments, readonly noteArgs: Arguments = {}) {}
 }
 
 /** Makes a fault, with the type checker demanding the message's arguments: `throw fault(...)`. */

@@ -1,8 +1,9 @@
 // Jumps, calls, checks and the ways to end.
 
+import { abridge } from "../../asm/messages/mod.ts";
 import type { Cpu } from "../cpu.ts";
-import { fault } from "../fault.ts";
-import { CODE, HEADROOM, REAL } from "../memory/layout.ts";
+import { Fault, fault } from "../fault.ts";
+import { CODE, HEADROOM, REAL, STRING } from "../memory/layout.ts";
 import type { Actions } from "./action.ts";
 
 function end(cpu: Cpu, exitCode: number): void {
@@ -44,9 +45,16 @@ export const CONTROL_ACTIONS = {
     cpu.next = cpu.popFrame();
   },
   err(cpu): void {
-    // For a `@fault` note: a test against a bound known only at run time leaves the value and the bound on top.
-    const args = { text: cpu.program.strings[cpu.operand], value: peek(cpu, 2), low: 0, high: peek(cpu, 1) };
-    throw fault("program-error", args);
+    // What a `@fault` note can speak of: a value with its bound on top of it, or a string on top.
+    const top = cpu.cell(cpu.sp - 1);
+    const isString = cpu.sp > 0 && cpu.memory.words[top] === STRING;
+    const noted = {
+      value: peek(cpu, 2),
+      low: 0,
+      high: peek(cpu, 1),
+      ...isString && { text: abridge(cpu.strings.text(top)) },
+    };
+    throw new Fault("program-error", { text: cpu.program.strings[cpu.operand] }, noted);
   },
   check(cpu, x): void {
     const value = cpu.operands.number(x);

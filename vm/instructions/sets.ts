@@ -1,7 +1,7 @@
 // Sets of 0..255.
 
 import type { Cpu } from "../cpu.ts";
-import { fault } from "../fault.ts";
+import { Fault } from "../fault.ts";
 import { SET, SET_WORDS } from "../memory/layout.ts";
 import { LARGEST_MEMBER } from "../memory/sets.ts";
 import type { Action, Actions } from "./action.ts";
@@ -9,8 +9,7 @@ import type { Action, Actions } from "./action.ts";
 function member(cpu: Cpu, cell: number): number {
   const value = cpu.operands.integer(cell);
   if (value >= 0 && value <= LARGEST_MEMBER) return value;
-  const args = { value, low: 0, high: LARGEST_MEMBER };
-  throw fault("set-member", args);
+  throw new Fault("set-member", { value }, { low: 0, high: LARGEST_MEMBER });
 }
 
 function combine(merge: (left: number, right: number) => number): Action {

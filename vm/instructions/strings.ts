@@ -2,7 +2,7 @@
 
 import { abridge } from "../../asm/messages/mod.ts";
 import type { Cpu } from "../cpu.ts";
-import { fault } from "../fault.ts";
+import { Fault, fault } from "../fault.ts";
 import { LENGTH } from "../memory/layout.ts";
 import type { Actions } from "./action.ts";
 import { putWhole } from "./arithmetic.ts";
@@ -20,8 +20,7 @@ export function cutIfStrict(cpu: Cpu, cell: number): void {
 function offsetIn(cpu: Cpu, string: number, index: number): number {
   const size = cpu.strings.length(cpu.operands.string(string));
   if (index >= 0 && index < size) return Math.trunc(index);
-  const args = { index, size, value: index + 1, low: 1, high: size };
-  throw fault("outside-string", args);
+  throw new Fault("outside-string", { index, size }, { value: index + 1, low: 1, high: size });
 }
 
 function clamp(value: number, most: number): number {

@@ -3,27 +3,39 @@
 import { BY_MNEMONIC } from "../asm/instructions.ts";
 import type { Program } from "../asm/program.ts";
 import { Cpu } from "./cpu.ts";
-import type { Environment } from "./environment.ts";
+import type { Engine, Environment } from "./environment.ts";
 import { fault } from "./fault.ts";
 import { CpuInspector } from "./inspector.ts";
 import { isRunning, step } from "./instructions/mod.ts";
 import { Interpreter } from "./interpreter/mod.ts";
+import { CompiledTier } from "./jit/mod.ts";
 import { HEADROOM } from "./memory/layout.ts";
 import type { Inspector, Processor } from "./processor.ts";
 
 /** The web EWVM gives up after this many instructions without a `read`. */
 const EWVM_STEP_CAP = 10_000;
 
+/**
+ * How each engine warms up: the rounds before code is fused, the steps before any is compiled, and the steps that
+ * are watched first. `auto` makes a short program pay for neither; the other two start at once.
+ */
+const WARM_UP: Record<Engine, { rounds: number; steps: number; watched: number }> = {
+  auto: { rounds: 16, steps: 200_000, watched: 4000 },
+  interp: { rounds: 0, steps: Infinity, watched: 0 },
+  jit: { rounds: 0, steps: 0, watched: 100 },
+};
+
 export class EwvmProcessor implements Processor {
   readonly inspector: Inspector;
   readonly #cpu: Cpu;
   readonly #interpreter: Interpreter;
+  #compiledTier: CompiledTier | undefined;
   #stepsAtLastRead = 0;
 
   constructor(program: Program, environment: Environment, strictEwvm: boolean) {
     this.#cpu = new Cpu(program, environment, strictEwvm);
     this.inspector = new CpuInspector(this.#cpu);
-    this.#interpreter = new Interpreter(this.#cpu, environment.engine === "auto" ? 16 : 0);
+    this.#interpreter = new Interpreter(this.#cpu, WARM_UP[environment.engine].rounds);
     const has = (mnemonic: string): boolean => program.ops.includes(BY_MNEMONIC.get(mnemonic)!.op);
     if (has("pushst") || has("popst")) this.#cpu.blockOrder = [];
   }
@@ -41,7 +53,11 @@ export class EwvmProcessor implements Processor {
     const until = cpu.steps + most;
     cpu.reserve(HEADROOM);
     if (cpu.strictEwvm) return this.#stepAsEwvm(until);
-    this.#interpreter.run(until);
+    const { steps, watched } = WARM_UP[cpu.environment.engine];
+    this.#interpreter.run(Math.min(until, steps));
+    if (cpu.steps < until && isRunning(cpu)) {
+      (this.#compiledTier ??= new CompiledTier(cpu, this.#interpreter, watched)).run(until);
+    }
   }
 
   #stepAsEwvm(until: number): void {

@@ -21,6 +21,10 @@ export class ByteWriter {
     return this.#buffer.slice(0, this.#length);
   }
 
+  get length(): number {
+    return this.#length;
+  }
+
   byte(value: number): void {
     if (this.#length === this.#buffer.length) this.#reserve(1);
     this.#buffer[this.#length++] = value;

@@ -1,0 +1,153 @@
+// Code that reads and writes cells, and guards that make a value the kind that an instruction needs.
+
+import { ADDRESS, DATA, INT, LAYOUT, LONG, OFFSET, REAL, SIZE, WORD } from "../memory/layout.ts";
+import type { Emitter } from "./emitter.ts";
+import { bit, type KnownBlock, type Mask } from "./profile.ts";
+import {
+  type Address,
+  constant,
+  constantOf,
+  EVERY_TAG,
+  INT32,
+  type Integer,
+  integer,
+  INTEGER_TAGS,
+  integerIn,
+  isSubset,
+  isWithin,
+  type Range,
+  type Raw,
+  real,
+  SAFE,
+  tagged,
+  tagOf,
+  toRaw,
+  type Value,
+} from "./values.ts";
+import { type Code, control, F64, f64, I32, i32, I64, i64 } from "./wasm/code.ts";
+
+/** Somewhere in memory: a computed address and a constant to add to it. */
+export interface Place {
+  readonly address: Code;
+  readonly offset: number;
+}
+
+/** The byte offset of a word in a cell or header. */
+export const byteOf = (word: number): number => 4 * word;
+
+/** Reads a cell, betting that its tag is among `tags`, and that an address is the start of `block`. */
+export function loadCell(out: Emitter, { address, offset }: Place, tags: Mask, block?: KnownBlock): Value {
+  const tag = i32.load(address, offset);
+  const word = i32.load(address, offset + byteOf(WORD));
+  const tail = offset + byteOf(OFFSET);
+  const only = 31 - Math.clz32(tags);
+  if (tags !== bit(only) || only === LONG) {
+    const parts = {
+      tag: out.bind(I32, tag),
+      word: out.bind(I32, word),
+      tail: out.bind(I64, i64.load(address, tail)),
+    };
+    const raw: Raw = { kind: "raw", tags: EVERY_TAG, ...parts };
+    return isSubset(tags, INTEGER_TAGS) ? exactInteger(out, raw, INTEGER_TAGS) : raw;
+  }
+  out.exitIf(i32.ne(tag, i32.const(only)));
+  if (only === INT) return integer(out.bind(I64, i64.loadWord(address, offset + byteOf(WORD))), INT32);
+  if (only === REAL) return real(out.bind(F64, f64.load(address, tail)));
+  if (only !== ADDRESS) return tagged(only, out.bind(I32, word), out.bind(I64, i64.load(address, tail)));
+  if (!block) {
+    return {
+      kind: "address",
+      header: out.bind(I32, word),
+      offset: integer(out.bind(I64, i64.loadWord(address, tail)), INT32),
+    };
+  }
+  out.exitIf(i32.ne(word, i32.const(block.header)));
+  out.exitIf(i32.load(address, tail));
+  for (const [field, expected] of [[SIZE, block.size], [LAYOUT, block.layout], [DATA, block.data]]) {
+    out.exitIf(i32.ne(i32.load(i32.const(0), block.header + byteOf(field)), i32.const(expected)));
+  }
+  return { kind: "address", header: i32.const(block.header), offset: constant(0), block };
+}
+
+/** Writes the parts of a cell that matter for the value. `old` is what the cell is known to hold. */
+export function storeCell(out: Emitter, { address, offset }: Place, value: Value, old?: Value): void {
+  const { tag, word, tail } = toRaw(value);
+  const only = tagOf(value);
+  if (only === undefined || !old || only !== tagOf(old)) out.emit(i32.store(address, offset, tag));
+  if (only !== REAL) out.emit(i32.store(address, offset + byteOf(WORD), word));
+  if (value.kind === "real") out.emit(f64.store(address, offset + byteOf(OFFSET), value.code));
+  else if (only !== INT) out.emit(i64.store(address, offset + byteOf(OFFSET), tail));
+}
+
+/** Leaves unless the integer is in the range. */
+export function confine(out: Emitter, value: Integer, range: Range): Integer {
+  if (isWithin(value, range)) return value;
+  const min = Math.max(value.min, range.min);
+  const max = Math.min(value.max, range.max);
+  if (min > max) return impossible(out);
+  const { code } = value;
+  if (value.min >= min) out.exitIf(i64.gt(code, i64.const(max)));
+  else if (value.max <= max) out.exitIf(i64.lt(code, i64.const(min)));
+  else if (min === INT32.min && max === INT32.max) out.exitIf(i64.ne(code, i64.signExtendWord(code)));
+  else out.exitIf(i64.gtUnsigned(i64.sub(code, i64.const(min)), i64.sub(i64.const(max), i64.const(min))));
+  return integer(code, { min, max });
+}
+
+/** The value if it is tagged as an integer, given the tags that have been seen. */
+export function exactInteger(out: Emitter, value: Value, seen: Mask): Integer {
+  if (value.kind === "integer") return value;
+  if (value.kind !== "raw") return impossible(out);
+  const isNarrow = (seen & bit(LONG)) === 0;
+  out.exitIf(i32.gt(value.tag, i32.const(isNarrow ? INT : LONG)));
+  return isNarrow ? integer(i64.extend(value.word), INT32) : integer(out.bind(I64, integerIn(value)), SAFE);
+}
+
+/** The value as an operand of integer arithmetic, which takes whole reals too. */
+export function asInteger(out: Emitter, value: Value, seen: Mask): Integer {
+  if (value.kind === "integer" || (value.kind === "raw" && (seen & bit(REAL)) === 0)) {
+    return exactInteger(out, value, seen);
+  }
+  const number = asReal(out, value, seen);
+  const whole = truncate(out, number);
+  out.exitIf(f64.ne(f64.convert(whole.code), number));
+  return whole;
+}
+
+/** Drops the fraction; leaves unless the result is a safe integer. */
+export function truncate(out: Emitter, number: Code): Integer {
+  out.exitIf(i32.eqz(f64.le(f64.abs(number), f64.const(SAFE.max))));
+  return integer(out.bind(I64, i64.truncate(number)), SAFE);
+}
+
+/** The value as an operand of real arithmetic. */
+export function asReal(out: Emitter, value: Value, seen: Mask): Code {
+  if (value.kind === "real") return value.code;
+  if (value.kind === "integer") {
+    const known = constantOf(value);
+    return known === undefined ? out.bind(F64, f64.convert(value.code)) : f64.const(known);
+  }
+  const { tag, word, tail } = toRaw(value);
+  out.exitIf(seen === bit(REAL) ? i32.ne(tag, i32.const(REAL)) : i32.gt(tag, i32.const(REAL)));
+  if (seen === bit(REAL)) return f64.reinterpret(tail);
+  return out.bind(F64, control.select(tag, f64.reinterpret(tail), f64.convert(i64.extend(word))));
+}
+
+export function asAddress(out: Emitter, value: Value): Address {
+  if (value.kind === "address") return value;
+  const { word, tail } = withTag(out, value, ADDRESS);
+  return { kind: "address", header: word, offset: integer(i64.signExtendWord(tail), INT32) };
+}
+
+/** The value's bits; leaves unless it has the tag. */
+export function withTag(out: Emitter, value: Value, tag: number): Raw {
+  const raw = toRaw(value);
+  if (raw.tags === bit(tag)) return raw;
+  out.exitIf(i32.ne(raw.tag, i32.const(tag)));
+  return tagged(tag, raw.word, raw.tail);
+}
+
+/** For a guard that always fails. The code after it never runs, but still has to be well typed. */
+export function impossible(out: Emitter): Integer {
+  out.exitIf(i32.const(1));
+  return constant(1);
+}

@@ -1,0 +1,139 @@
+// Decides which variables a loop keeps in locals. They are read and tested once, before the loop.
+
+import { INSTRUCTIONS } from "../../asm/instructions.ts";
+import type { Program } from "../../asm/program.ts";
+import { ADDRESS, INT, REAL } from "../memory/layout.ts";
+import { confine } from "./cells.ts";
+import type { Emitter } from "./emitter.ts";
+import type { Frame, Slot } from "./frame.ts";
+import { bit, type KnownBlock, type Mask, type Profile } from "./profile.ts";
+import type { Loop, Region } from "./region.ts";
+import { isFarReaching } from "./rules/mod.ts";
+import {
+  INT32,
+  integer,
+  INTEGER_TAGS,
+  isSubset,
+  merge,
+  type Range,
+  SAFE,
+  tagOf,
+  type Value,
+} from "./values.ts";
+import type { Code } from "./wasm/code.ts";
+
+/** After this many failures, a variable is no longer expected to have one type on the way into its loop. */
+export const MOST_MISSES = 4;
+const MOST_VARIABLES = 32;
+
+/** How a loop uses a variable. */
+interface Usage {
+  tags: Mask;
+  isWritten: boolean;
+  /** A variable that is written first holds nothing worth keeping from one round to the next. */
+  readonly isReadFirst: boolean;
+  readonly block: KnownBlock | undefined;
+}
+
+export class LoopPlan {
+  /** The variables that the loop changes and still keeps in locals, with the tags that they may have. */
+  readonly #carried = new Map<Slot, Mask>();
+
+  constructor(
+    private readonly loop: Loop,
+    private readonly out: Emitter,
+    private readonly profile: Profile,
+  ) {}
+
+  /** Turns the frame before the loop, which is at a checkpoint, into the frame at the top of every round. */
+  enter(frame: Frame, region: Region, program: Program): void {
+    const usages = this.#survey(frame, region, program);
+    const facts = new Map<Slot, Value>();
+    for (const [slot, { tags, isWritten, isReadFirst, block }] of usages) {
+      const isTyped = isSubset(tags, INTEGER_TAGS) || (tags & (tags - 1)) === 0;
+      const isTrusted = (this.profile.misses.get(this.#nameOf(slot)) ?? 0) < MOST_MISSES;
+      if (!isReadFirst || facts.size >= MOST_VARIABLES || !isTrusted) continue;
+      if (!isWritten) {
+        facts.set(slot, this.#blaming(slot, () => frame.read(slot, tags, block)));
+      } else if (isTyped) {
+        this.#carried.set(slot, tags);
+        facts.set(slot, this.#conform(frame, slot, tags));
+      }
+    }
+    frame.facts = facts;
+    frame.goHome();
+    for (const [slot, tags] of this.#carried) {
+      const value = facts.get(slot)!;
+      facts.set(slot, generalise(value, tags, frame.slots.home(slot, value.kind).parts));
+    }
+  }
+
+  /** Prepares a frame at a checkpoint to go round again. What the loop does not change is at home still. */
+  repeat(frame: Frame): void {
+    frame.facts = new Map(
+      Array.from(this.#carried, ([slot, tags]) => [slot, this.#conform(frame, slot, tags)]),
+    );
+    frame.goHome();
+  }
+
+  #survey({ slots }: Frame, region: Region, { ops, operands }: Program): Map<Slot, Usage> {
+    const usages = new Map<Slot, Usage>();
+    let lowestHeight = Infinity;
+    for (let pc = this.loop.start; pc <= this.loop.end; pc++) {
+      const height = region.heights.get(pc);
+      if (height === undefined) continue;
+      const { mnemonic } = INSTRUCTIONS[ops[pc]];
+      const site = this.profile.sites[pc]!;
+      if (isFarReaching(mnemonic, site)) return new Map();
+      lowestHeight = Math.min(lowestHeight, height - region.effect(pc).needs);
+      const isWritten = mnemonic === "storel" || mnemonic === "storeg";
+      if (!isWritten && mnemonic !== "pushl" && mnemonic !== "pushg") continue;
+      const slot = mnemonic.endsWith("g") ? slots.global(operands[pc]) : operands[pc];
+      const usage = usages.get(slot) ??
+        { tags: 0, isWritten, isReadFirst: !isWritten, block: site.steadyBlock };
+      usage.tags |= isWritten ? site.operands[0] : site.result;
+      usage.isWritten ||= isWritten;
+      usages.set(slot, usage);
+    }
+    // Cells that the loop pops are its operands, not its variables.
+    return new Map([...usages].filter(([slot]) => slot < lowestHeight));
+  }
+
+  /** The variable as the kind of value that `tags` stands for. */
+  #conform(frame: Frame, slot: Slot, tags: Mask): Value {
+    return this.#blaming(slot, () => {
+      const known = frame.facts.get(slot);
+      if (known?.kind === "integer" && isSubset(tags, INTEGER_TAGS)) {
+        return confine(this.out, known, rangeOf(tags));
+      }
+      const isRawNumber = known?.kind === "raw" && (tags & (INTEGER_TAGS | bit(REAL) | bit(ADDRESS))) !== 0;
+      if (known && (isRawNumber || bit(tagOf(known) ?? 31) !== tags)) frame.facts.delete(slot);
+      return frame.read(slot, tags);
+    });
+  }
+
+  #blaming(slot: Slot, guess: () => Value): Value {
+    const { checkpoint } = this.out;
+    this.out.checkpoint = { ...checkpoint, blame: this.#nameOf(slot) };
+    const value = guess();
+    this.out.checkpoint = checkpoint;
+    return value;
+  }
+
+  #nameOf(slot: Slot): string {
+    return `${this.loop.start} ${slot}`;
+  }
+}
+
+function rangeOf(tags: Mask): Range {
+  return tags === bit(INT) ? INT32 : SAFE;
+}
+
+/** Keeps only the kind of a value, since the rest may differ in the next round. */
+function generalise(value: Value, tags: Mask, parts: readonly Code[]): Value {
+  if (value.kind === "integer") return integer(parts[0], rangeOf(tags));
+  if (value.kind === "address") {
+    return { kind: "address", header: parts[0], offset: integer(parts[1], INT32) };
+  }
+  return merge(value, value, parts);
+}

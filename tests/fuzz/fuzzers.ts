@@ -5,6 +5,7 @@ import { automatonMutation } from "./automaton.ts";
 import type { Dice } from "./dice.ts";
 import { mepaMutation } from "./mepa.ts";
 import { rascalAgreement } from "./rascal.ts";
+import { assemblyMutation, bytecodeMutation, engines } from "./engines.ts";
 import { sourceMutation } from "./source_mutation.ts";
 
 export interface Fuzzer {
@@ -21,4 +22,7 @@ export const FUZZERS: readonly Fuzzer[] = [
   mepaMutation,
   automatonMutation,
   rascalAgreement,
+  engines,
+  assemblyMutation,
+  bytecodeMutation,
 ];

@@ -38,8 +38,16 @@ export class LineTracker {
   #classify(pc: number, depth: number, line: number): Arrival | undefined {
     if (depth > this.#depth) return "call";
     if (depth < this.#depth) return this.#code.lineAt(pc - 1) === line ? "return" : "line";
-    if (pc <= this.#pc) return "loop";
-    return line === this.#line ? undefined : "line";
+    if (line !== this.#line) return pc <= this.#pc ? "loop" : "line";
+    return pc <= this.#pc && this.#isAllOneLine(pc, this.#pc) ? "loop" : undefined;
+  }
+
+  /** A loop on one line stops each time round. A jump from a longer loop's counting to its test does not. */
+  #isAllOneLine(first: number, last: number): boolean {
+    for (let pc = first; pc < last; pc++) {
+      if (this.#code.lineAt(pc) > 0 && this.#code.lineAt(pc) !== this.#line) return false;
+    }
+    return true;
   }
 }
 

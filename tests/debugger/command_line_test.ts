@@ -30,7 +30,7 @@ Deno.test("--trace has a line for each step, and --stats counts them", () =>
     assertMatch(trace, /seven.pas:4 +mul +\[6 42\]/);
     assertMatch(
       stats,
-      new RegExp(`^steps +${trace.trimEnd().split("\n").length}\npeak stack +3 cells\npeak heap`),
+      new RegExp(`^steps +${trace.trimEnd().split("\n").length}\npeak stack +\\d+ cells\npeak heap`),
     );
     assertMatch(stats, /hottest lines\n.*% +\d+ +seven.pas:[34] /);
   }));

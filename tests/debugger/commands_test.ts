@@ -40,8 +40,8 @@ for (const target of [undefined, "ewvm", "mepa"] as const) {
     await pasvm("b 14; c; d");
     assertEquals(await pasvm("next"), ["13 for i := 1 to 3 do"]);
     assertEquals(await pasvm("p total"), ["total = 1"]);
-    assertEquals(await pasvm("n; step; s; s"), ["7 if n > 1 then"]);
-    assertEquals(await pasvm("back 3"), ["sums at t:14", "14 total := total + sum(i);"]);
+    assertEquals(await pasvm("n; step"), ["sum(n = 2) at t:3", "3 function sum(n: integer): integer;"]);
+    assertEquals(await pasvm("s; s; back 3"), ["sums at t:14", "14 total := total + sum(i);"]);
     assertEquals(await pasvm("back 2; p total"), ["total = 0"]);
     assertEquals((await pasvm("back 99"))[0], "At the start of the program.");
   });
@@ -96,7 +96,7 @@ Deno.test("mistaken commands are answered with the cause", async () => {
   const answers = {
     "contineu": "There is no command `contineu`. Did you mean `continue`?",
     "st": "`st` could be step or stepi or stack.",
-    "break summ": "There is no routine or label `summ`. Did you mean `sum`?",
+    "break summs": "There is no routine or label `summs`. Did you mean `sums`?",
     "break 99": "There is no code on line 99 or after it.",
     "print totl": "There is no variable `totl` here. Did you mean `total`?",
     "print total[1]": "Only an array or a string can be indexed.",
@@ -139,3 +139,8 @@ for (const [language, source] of Object.entries(OTHER_LANGUAGES)) {
     assertMatch((await pasvm("bt"))[0], /^#0 bump/);
   });
 }
+
+Deno.test("a loop that is all on one line stops each time round", async () => {
+  const pasvm = debugging("int n = 0\nwhile (n < 3) { n = n + 1 }\nprint(n)", { language: "minic" });
+  assertEquals(await pasvm("b 2; c; c; c; p n"), ["n = 2"]);
+});

@@ -63,6 +63,7 @@ Deno.test("an endless loop can be paused and stepped back, and only the end of i
     onOutput,
   });
   assertEquals((await session.move("continue")).reason, "paused");
+  await session.move("step");
   const count = Number(valueOf(session, "n"));
   await session.move("back", 30);
   assertEquals(Number(valueOf(session, "n")), count - 10);

@@ -18,7 +18,7 @@ var x: integer;
 begin x := 2; shadow end;
 begin
   grid[2, 'a'] := 7; lit[green] := true; colours := [red, blue]; letters := ['a'..'f', 'z']; none := [];
-  corners[1].x := 1.5; setlength(grown, 3); grown[1] := 4; code := 'abc'; words := 'it''s'#27; hue := blue;
+  corners[1].x := 1.5; setlength(grown, 3); grown[1] := 4; code := 'abc'; words := 'it''s'#10; hue := blue;
   new(ring); new(ring^.next); ring^.value := 1; ring^.next^.value := 2; ring^.next^.next := ring; x := 1;
   outer(grown, corners[1]);
   new(gone); dispose(gone)
@@ -34,7 +34,7 @@ const EXPECTED = {
   "corners": "((x: 0.0; y: 0.0), (x: 1.5; y: 0.0))",
   "grown": "(0, 4, 0)",
   "code": "'abc'",
-  "words": "'it''s'#27",
+  "words": "'it''s'#10",
   "words[2]": "'t'",
   "HUE": "blue",
   "ring": "@ (value: 1; next: @ (value: 2; next: @))",

@@ -3,10 +3,14 @@
 import type { Diagnostic } from "../../../asm/diagnostics.ts";
 import { renderRuntimeError } from "../../../vm/failure.ts";
 import type { Locale } from "../../../asm/messages/mod.ts";
+import type { Passage } from "../../inspect/recording.ts";
 import type { Session } from "../../inspect/session.ts";
 import { byId, element, withCode } from "./dom.ts";
 
 type Answer = string | null | undefined;
+
+/** Laying out lines is what takes a browser time, and a program can write a million a second. */
+const MOST_LINES = 2000;
 
 export class Console {
   readonly #panel = byId("console");
@@ -55,11 +59,10 @@ export class Console {
 
   showRun(session: Session | undefined, locale: Locale): void {
     const { transcript = [], isAbridged } = session?.playback ?? {};
-    const passages = transcript.map(({ kind, text }) =>
-      element("span", kind === "input" ? "typed" : "", text)
-    );
-    if (isAbridged) passages.unshift(element("span", "aside", "(earlier output is not kept)\n"));
-    byId("output").replaceChildren(...passages);
+    const { passages, isCut } = endOf(transcript);
+    const spans = passages.map(({ kind, text }) => element("span", kind === "input" ? "typed" : "", text));
+    if (isAbridged || isCut) spans.unshift(element("span", "aside", "(earlier output is not kept)\n"));
+    byId("output").replaceChildren(...spans);
     const error = session?.machine.error;
     byId("fault").hidden = !error;
     if (error) this.complain(renderRuntimeError(error, { locale }));
@@ -83,4 +86,16 @@ export class Console {
   #scrollToEnd(): void {
     this.#panel.scrollTop = this.#panel.scrollHeight;
   }
+}
+
+function endOf(transcript: readonly Passage[]): { passages: Passage[]; isCut: boolean } {
+  const passages: Passage[] = [];
+  let room = MOST_LINES;
+  for (const { kind, text } of transcript.toReversed()) {
+    const lines = text.split("\n");
+    passages.unshift({ kind, text: lines.slice(-room).join("\n") });
+    room -= lines.length;
+    if (room <= 0) return { passages, isCut: true };
+  }
+  return { passages, isCut: false };
 }

@@ -24,6 +24,7 @@ export class Runner {
   #move: Move | undefined;
   /** The move to make next. Only one waits, so a key that is held down cannot pile up work. */
   #next: Move | undefined;
+  #redraw: ReturnType<typeof setTimeout> | undefined;
 
   constructor(panes: CodePanes, console: Console) {
     this.#panes = panes;
@@ -80,7 +81,7 @@ export class Runner {
 
   /** Makes moves until none waits, or the session is replaced. */
   async #work(session: Session): Promise<void> {
-    const progress = setInterval(() => this.#console.isAsking || this.#draw(undefined), REDRAW_MILLISECONDS);
+    this.#showProgress(REDRAW_MILLISECONDS);
     while (this.#next && session === this.#session) {
       const move = this.#move = this.#next;
       this.#next = undefined;
@@ -91,7 +92,17 @@ export class Runner {
       this.#move = undefined;
       this.#draw(before, move);
     }
-    clearInterval(progress);
+  }
+
+  /** Redraws now and then while a move lasts: less often if drawing is slow, so that the program has most time. */
+  #showProgress(delay: number): void {
+    clearTimeout(this.#redraw);
+    this.#redraw = setTimeout(() => {
+      if (!this.#move) return;
+      const start = performance.now();
+      if (!this.#console.isAsking) this.#draw(undefined);
+      this.#showProgress(Math.max(REDRAW_MILLISECONDS, 4 * (performance.now() - start)));
+    }, delay);
   }
 
   #draw(before: Snapshot | undefined, move?: Move): void {

@@ -1,11 +1,13 @@
 // `deno task bundle`: writes dist/pasvm.js, which holds the whole of pasvm and imports nothing.
 
-import { ensureDirSync, existsSync } from "@std/fs";
+import { ensureDirSync } from "@std/fs";
 import { dirname, join, toFileUrl } from "@std/path";
 import { replaceFile } from "../cli/files/write.ts";
 import { PERMISSIONS } from "../cli/permissions.ts";
+import { loadAssets } from "../cli/playground/assets.ts";
 import config from "../deno.json" with { type: "json" };
-import { deno, DIST, gzip, inScratchFolder, ROOT } from "./tools.ts";
+import { compileStartEagerly } from "./eager.ts";
+import { compress, deno, DIST, inScratchFolder, ROOT } from "./tools.ts";
 
 const ASSETS_MODULE = toFileUrl(join(ROOT, "cli", "playground", "assets.ts")).href;
 
@@ -14,7 +16,7 @@ export async function writeBundle(output: string = join(DIST, "pasvm.js")): Prom
     const [assets, importMap, bundle] = ["assets.js", "imports.json", "bundle.js"].map((name) =>
       join(folder, name)
     );
-    if (existsSync(new URL(ASSETS_MODULE))) await Deno.writeTextFile(assets, await builtAssetsModule());
+    await Deno.writeTextFile(assets, await builtAssetsModule());
     const imports = { ...config.imports, [ASSETS_MODULE]: toFileUrl(assets).href };
     await Deno.writeTextFile(importMap, JSON.stringify({ imports }));
     await deno([
@@ -27,7 +29,7 @@ export async function writeBundle(output: string = join(DIST, "pasvm.js")): Prom
       bundle,
       "cli/main.ts",
     ]);
-    return Deno.readTextFile(bundle);
+    return compileStartEagerly(inAscii(await Deno.readTextFile(bundle)));
   });
   const heading = `#!/usr/bin/env -S deno run ${PERMISSIONS.join(" ")}\n` +
     `// pasvm ${config.version}, MIT licence. NOTICES.md credits the packages that are bundled here.\n`;
@@ -42,12 +44,16 @@ export async function writeBundle(output: string = join(DIST, "pasvm.js")): Prom
  * every start, so the page is kept compressed.
  */
 async function builtAssetsModule(): Promise<string> {
-  const { loadAssets } = await import(ASSETS_MODULE);
-  const packed = (await gzip(await loadAssets())).toBase64();
+  const packed = (await compress(await loadAssets(), "brotli")).toBase64();
   return `export function loadAssets() {
     const packed = new Blob([Uint8Array.fromBase64("${packed}")]);
-    return new Response(packed.stream().pipeThrough(new DecompressionStream("gzip"))).text();
+    return new Response(packed.stream().pipeThrough(new DecompressionStream("brotli"))).text();
   }`;
+}
+
+/** One wide character, as a regular expression may hold, would make V8 keep the whole text at two bytes each. */
+function inAscii(code: string): string {
+  return code.replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`);
 }
 
 if (import.meta.main) console.log(`Wrote ${await writeBundle()}`);

@@ -4,14 +4,14 @@ import { join } from "@std/path";
 import { concatenate } from "../cli/files/decode.ts";
 import { replaceFile } from "../cli/files/write.ts";
 import { PERMISSIONS } from "../cli/permissions.ts";
-import { execute, gzip, inScratchFolder, sha256 } from "./tools.ts";
+import { compress, execute, inScratchFolder, sha256 } from "./tools.ts";
 
 export async function writeSelfExtracting(bundle: string, output: string): Promise<void> {
   const archive = await inScratchFolder(async (folder) => {
     await Deno.copyFile(bundle, join(folder, "pasvm.mjs"));
     await Deno.copyFile(Deno.execPath(), join(folder, "deno"));
     await execute("tar", ["-cf", "payload.tar", "pasvm.mjs", "deno"], { cwd: folder });
-    return gzip(await Deno.readFile(join(folder, "payload.tar")));
+    return compress(await Deno.readFile(join(folder, "payload.tar")), "gzip");
   });
   const digest = await sha256(await Deno.readFile(bundle));
   const template = await Deno.readTextFile(new URL("self_extracting.sh", import.meta.url));

@@ -40,6 +40,6 @@ export async function sha256(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
   return new Uint8Array(await crypto.subtle.digest("SHA-256", bytes)).toHex();
 }
 
-export function gzip(content: string | Uint8Array<ArrayBuffer>): Promise<Uint8Array<ArrayBuffer>> {
-  return new Response(new Blob([content]).stream().pipeThrough(new CompressionStream("gzip"))).bytes();
+export function compress(content: BlobPart, format: CompressionFormat): Promise<Uint8Array<ArrayBuffer>> {
+  return new Response(new Blob([content]).stream().pipeThrough(new CompressionStream(format))).bytes();
 }

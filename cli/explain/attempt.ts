@@ -20,11 +20,11 @@ export async function attempt(
   file: ProgramFile,
   locale: Locale,
 ): Promise<Diagnostic[]> {
-  const { dialect, target, strictEwvm, limits, input = "", isCancelled } = example;
+  const { dialect, target, strictEwvm, limits, input = "", isCancelled, externals } = example;
   const { executable, diagnostics } = prepare(file, { locale, dialect, target, strictEwvm });
   if (!executable) return diagnostics;
   // An example of a warning may well loop for ever.
-  const machine = new Machine(executable, { locale, input, limits: limits ?? { steps: 1e8 } });
+  const machine = new Machine(executable, { locale, input, externals, limits: limits ?? { steps: 1e8 } });
   await machine.runAsync(isCancelled && AbortSignal.abort());
   return machine.error ? [...diagnostics, machine.error] : diagnostics;
 }

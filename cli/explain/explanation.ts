@@ -1,4 +1,5 @@
 import type { Wording } from "../../asm/messages/mod.ts";
+import type { HostOptions } from "../../vm/io/mod.ts";
 import type { Limits } from "../../vm/limits.ts";
 
 /** A program that earns the message when it is compiled and run. A test holds both versions to their word. */
@@ -15,6 +16,7 @@ export interface ProgramExample {
   readonly target?: "ewvm" | "mepa";
   readonly strictEwvm?: true;
   readonly limits?: Partial<Limits>;
+  readonly externals?: HostOptions["externals"];
   /** Whether the host cancels the run. */
   readonly isCancelled?: true;
 }

@@ -12,6 +12,9 @@ export const COURSE_OVERRIDES: Section = { unit: "internal", source: SMALL_LETTE
 export const ISO_OVERRIDES: Section = {
   unit: "internal",
   source: SMALL_LETTER_BOOLEANS + `
+{ The last line of a text always has an end, and a file is open for reading or for writing, never both. }
+const HasIsoFiles = true;
+
 { A half goes away from zero. }
 function Nearest(x: real): int64;
 begin

@@ -100,6 +100,7 @@ export const FILE_INTERNALS: Section = {
   unit: "internal",
   source: `
 const NoChannel = -1;
+const HasIsoFiles = false;
 
 type AnyFile = ^FileState;
 
@@ -160,7 +161,7 @@ begin
     if not (isNamed or canRead or canWrite) then FileError('file-not-assigned');
   if cells <> 0 then OpenTyped(f, cells, false)
   else if MeansStandard(f) then Opened(f, InputChannel, true, false)
-  else Opened(f, ResetChannel(f^.name, f^.channel), true, false)
+  else Opened(f, ResetChannel(f^.name, f^.channel, HasIsoFiles or not f^.isNamed), true, false)
 end;
 
 procedure FileRewrite(var f: AnyFile; cells: integer);
@@ -232,7 +233,7 @@ function NewCells(count: integer): pointer; instruction 'allocn';
 
 procedure IoChecks(isOn: boolean); instruction 'pushn 2', 'sys "iochecks"', 'pop 1';
 
-function ResetChannel(name: string; channel: integer): integer; instruction 'pushi 0', 'sys "reset"';
+function ResetChannel(name: string; channel: integer; endsLastLine: boolean): integer; instruction 'sys "reset"';
 
 function RewriteChannel(name: string; channel: integer): integer; instruction 'pushi 0', 'sys "rewrite"';
 

@@ -62,7 +62,7 @@ begin Result := 's' + value end;
 
 { specifier = "%" [index ":"] ["-"] [width] ["." precision] letter }
 function FormatList(pattern: string; const arguments: array of string): string;
-var position, next, width, precision: integer; isLeftAligned: boolean; field: string;
+var position, next, percent, width, precision: integer; isLeftAligned: boolean; field: string;
   function Takes(wanted: char): boolean;
   begin
     Result := CharAt(pattern, position) = wanted;
@@ -71,23 +71,26 @@ var position, next, width, precision: integer; isLeftAligned: boolean; field: st
   function Argument(kind: char): string;
   begin
     if (next > high(arguments)) or (arguments[next][1] <> kind) then Fail_bad_format(pattern);
-    Result := Copy(arguments[next], 2);
+    Result := Substring(arguments[next], 1, maxint);
     inc(next)
   end;
   function Number: integer;
-  var digits: string;
   begin
-    digits := '';
-    if Takes('*') then Result := LeadingInteger(Argument('i'))
-    else if ScanDigits(pattern, position, digits) then Result := LeadingInteger(digits)
-    else Result := -1
+    if Takes('*') then exit(LeadingInteger(Argument('i')));
+    Result := -1;
+    while CharAt(pattern, position) in ['0'..'9'] do
+    begin
+      Result := Max(Result, 0) * 10 + ord(pattern[position]) - ord('0');
+      inc(position)
+    end
   end;
   function Converted(letter: char): string;
   begin
+    if (letter = 'd') and (precision < 0) then exit(Argument('i'));
     case letter of
       'd', 'u', 'x': Result := IntegerField(letter, LeadingInteger(Argument('i')), precision);
       'e', 'f', 'g', 'm', 'n': Result := RealField(letter, LeadingReal(Argument('r')), precision);
-      's': Result := Copy(Argument('s'), 1, IfThen(precision < 0, maxint, precision));
+      's': if precision < 0 then Result := Argument('s') else Result := Substring(Argument('s'), 0, precision);
       '%': Result := '%'
     else
       Fail_bad_format(pattern)
@@ -99,19 +102,20 @@ begin
   next := 0;
   while position <= length(pattern) do
   begin
-    if Takes('%') then
-    begin
-      width := Number;
-      if Takes(':') then begin next := Max(width, 0); width := -1 end;
-      isLeftAligned := Takes('-');
-      if width < 0 then width := Number;
-      if Takes('.') then precision := Max(Number, 0) else precision := -1;
-      field := Converted(LowerCase(CharAt(pattern, position)));
-      if isLeftAligned then field := field + Space(width - length(field));
-      Result := Result + Padded(field, width)
-    end
-    else Result := Result + pattern[position];
-    inc(position)
+    percent := position;
+    while (percent <= length(pattern)) and (pattern[percent] <> '%') do inc(percent);
+    if percent > position then Result := Result + Substring(pattern, position - 1, percent - position);
+    if percent > length(pattern) then exit;
+    position := percent + 1;
+    width := Number;
+    if Takes(':') then begin next := Max(width, 0); width := -1 end;
+    isLeftAligned := Takes('-');
+    if width < 0 then width := Number;
+    if Takes('.') then precision := Max(Number, 0) else precision := -1;
+    field := Converted(LowerCase(CharAt(pattern, position)));
+    inc(position);
+    if isLeftAligned then Result := Result + field + Space(width - length(field))
+    else Result := Result + Padded(field, width)
   end
 end;
 
@@ -139,7 +143,7 @@ end;
 function FixedText(value: real; decimals, style: integer): string;
 begin
   Result := RealText(value, 0, EnsureRange(decimals, 0, 18), style);
-  if LeadingReal(Result) = 0 then Result := RealText(0, 0, EnsureRange(decimals, 0, 18), style)
+  if (Result[1] = '-') and (LeadingReal(Result) = 0) then Result := RealText(0, 0, EnsureRange(decimals, 0, 18), style)
 end;
 
 { The first digits of a finite value, and the power of ten of the first. }

@@ -17,7 +17,9 @@ end;
 function ValReal(s: string; var code: integer): real;
 begin
   code := FirstNonBlank(s);
-  if ScanReal(s, code, Result) and (code > length(s)) then code := 0 else Result := 0
+  if not SkipReal(s, code) or (code <= length(s)) then exit(0);
+  code := 0;
+  Result := LeadingReal(s)
 end;
 
 function FirstNonBlank(s: string): integer;
@@ -50,24 +52,21 @@ begin
   if isNegative then value := -value
 end;
 
-function ScanReal(s: string; var position: integer; var value: real): boolean;
-var spelling: string;
+function SkipReal(s: string; var position: integer): boolean;
 begin
-  if ScanMinus(s, position) then spelling := '-0' else spelling := '0';
-  Result := ScanDigits(s, position, spelling);
+  ScanMinus(s, position);
+  Result := SkipDigits(s, position);
   if CharAt(s, position) = '.' then
   begin
     inc(position);
-    spelling := spelling + '.';
-    if ScanDigits(s, position, spelling) then Result := true
+    if SkipDigits(s, position) then Result := true
   end;
-  if Result and (UpCase(CharAt(s, position)) = 'E') then
+  if Result and (CharAt(s, position) in ['e', 'E']) then
   begin
     inc(position);
-    if ScanMinus(s, position) then spelling := spelling + 'e-' else spelling := spelling + 'e';
-    Result := ScanDigits(s, position, spelling)
-  end;
-  value := LeadingReal(spelling)
+    ScanMinus(s, position);
+    Result := SkipDigits(s, position)
+  end
 end;
 
 function ScanMinus(s: string; var position: integer): boolean;
@@ -80,7 +79,7 @@ end;
 
 function ScanBase(s: string; var position: integer): integer;
 begin
-  if (CharAt(s, position) = '0') and (UpCase(CharAt(s, position + 1)) = 'X') then inc(position);
+  if (CharAt(s, position) = '0') and (CharAt(s, position + 1) in ['x', 'X']) then inc(position);
   case CharAt(s, position) of
     '$', 'x', 'X': Result := 16;
     '&': Result := 8;
@@ -91,15 +90,13 @@ begin
   inc(position)
 end;
 
-function ScanDigits(s: string; var position: integer; var spelling: string): boolean;
+function SkipDigits(s: string; var position: integer): boolean;
+var next: integer;
 begin
-  Result := false;
-  while DigitValue(CharAt(s, position)) < 10 do
-  begin
-    spelling := spelling + IntegerText(ord(s[position]) - ord('0'));
-    inc(position);
-    Result := true
-  end
+  next := position;
+  while (next <= length(s)) and (s[next] in ['0'..'9']) do inc(next);
+  Result := next > position;
+  position := next
 end;
 
 { More than any base, if it is no digit. }

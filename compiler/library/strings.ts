@@ -63,7 +63,7 @@ begin Result := Repeated(c, count) end;
 
 { That many spaces. }
 function Space(count: int64): string;
-begin Result := Repeated(' ', count) end;
+begin Result := Spaces(count) end;
 
 { The last count hexadecimal digits. }
 function HexStr(value: int64; count: integer): string;
@@ -92,8 +92,12 @@ begin
   end
 end;
 
+function Spaces(count: int64): string;
+const Blanks = '                                ';
+begin if count <= length(Blanks) then Result := Substring(Blanks, 0, count) else Result := Repeated(' ', count) end;
+
 function Padded(s: string; width: int64): string;
-begin Result := Repeated(' ', width - length(s)) + s end;
+begin if width > length(s) then Result := Spaces(width - length(s)) + s else Result := s end;
 
 function ZeroPadded(digits: string; width: int64): string;
 begin Result := Repeated('0', width - length(digits)) + digits end;

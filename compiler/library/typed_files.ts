@@ -14,7 +14,8 @@ begin
   f^.isLoaded := false;
   if f^.isNamed then
   begin
-    if not isNew or (CreateNamed(f^.name) = 0) then Opened(f, OpenChannel(f^.name, cells), true, true)
+    if not isNew or (CreateNamed(f^.name) = 0) then
+      Opened(f, OpenChannel(f^.name, cells), not (HasIsoFiles and isNew), isNew or not HasIsoFiles)
   end
   else
   begin

@@ -5,6 +5,7 @@ import { Reporter } from "../../asm/diagnostics.ts";
 import { Source } from "../../asm/source.ts";
 import { findLibraryEntry, libraryNames } from "../../compiler/library/mod.ts";
 import { openLibrary } from "../../compiler/pascal/mod.ts";
+import { LIBRARY_PAGE, withTables } from "../../scripts/library_page.ts";
 
 for (const target of ["pasvm", "ewvm"] as const) {
   for (const dialect of ["fpc", "iso", "course"] as const) {
@@ -20,3 +21,9 @@ for (const target of ["pasvm", "ewvm"] as const) {
     });
   }
 }
+
+Deno.test("the manual lists the library as it is", () => {
+  const page = Deno.readTextFileSync(LIBRARY_PAGE).replaceAll("\r\n", "\n");
+  assertEquals(page, withTables(page), "run: deno run -A scripts/library_page.ts");
+  for (const name of libraryNames()) assert(page.toLowerCase().includes("`" + name), name);
+});

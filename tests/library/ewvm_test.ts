@@ -59,7 +59,8 @@ Deno.test("reals are written alike in ISO Pascal", () => {
 });
 
 Deno.test("roots and rounding are exact", () => {
-  const statement = "readln(x); root := sqrt(abs(x)); writeln(root, ' ', round(x / 1e15 * 1e-14), ' ', frac(x):0:9)";
+  const statement =
+    "readln(x); root := sqrt(abs(x)); writeln(root, ' ', round(x / 1e15 * 1e-14), ' ', frac(x):0:9)";
   assertSame(bothTargets("x, root: real", statement, (dice) => [someReal(dice)]));
 });
 

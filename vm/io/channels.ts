@@ -37,13 +37,12 @@ export class Channels {
   }
 
   /** Opens a text file for reading and gives its channel. A file with no name is the one last written there. */
-  reset(name: string, number: number): number {
+  reset(name: string, number: number, endsLastLine: boolean): number {
     this.#table[number]?.output?.flush();
     const text = name === "" ? this.#table[number]?.text ?? "" : this.#storage.read(name);
     const input = new Input(undefined);
     input.provide(text);
-    // ISO 7185, whose files these are, ends every line; Free Pascal shows a file as it is.
-    input.close(name === "" ? "\n" : "");
+    input.close(endsLastLine ? "\n" : "");
     return this.#connect(number, { input, text });
   }
 

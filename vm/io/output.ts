@@ -74,14 +74,19 @@ export class Output {
     let count = 1;
     for (let bound = 10; digits >= bound; bound *= 10) count++;
     if (count <= decimals) count = decimals + 1;
-    const size = count + (decimals > 0 ? 1 : 0) + (isNegative ? 1 : 0);
-    this.writeSpaces(width - size);
+    this.writeSpaces(width - count - (decimals > 0 ? 1 : 0) - (isNegative ? 1 : 0));
+    if (isNegative) this.writeCharacter(MINUS);
+    this.writeDigits(digits, count, decimals);
+  }
+
+  /** Writes a safe integer as exactly `count` digits, with a point before the last `decimals`. */
+  writeDigits(digits: number, count: number, decimals: number): void {
+    const size = decimals > 0 ? count + 1 : count;
     if (this.#length + size <= this.#end && this.#highSurrogate === 0) {
-      if (isNegative) this.#buffer[this.#length] = MINUS;
       this.#length += size;
       spellBackwards(this.#buffer, this.#length, digits, count, decimals);
     } else {
-      const spelling = new Uint8Array(size).fill(MINUS);
+      const spelling = new Uint8Array(size);
       spellBackwards(spelling, size, digits, count, decimals);
       for (const code of spelling) this.writeCharacter(code);
     }

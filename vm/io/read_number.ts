@@ -5,7 +5,7 @@ import { abridge } from "../../asm/messages/mod.ts";
 import { fault } from "../fault.ts";
 import type { Input } from "./input.ts";
 import type { World } from "./world.ts";
-import { POWERS_OF_TEN } from "./write_real.ts";
+import { POWERS_OF_TEN } from "./quick_digits.ts";
 
 const SPACE = 32;
 const MINUS = 45;

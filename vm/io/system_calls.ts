@@ -35,7 +35,7 @@ class Operands {
 type SystemCall = (world: World, given: Operands) => Cell | boolean | void;
 
 const SYSTEM_CALLS: Readonly<Record<string, SystemCall>> = {
-  reset: (world, given) => world.channels.reset(given.text(0), given.number(1)),
+  reset: (world, given) => world.channels.reset(given.text(0), given.number(1), given.number(2) !== 0),
   rewrite: (world, given) => world.channels.rewrite(given.text(0), given.number(1), false),
   append: (world, given) => world.channels.rewrite(given.text(0), given.number(1), true),
   close: (world, given) => world.channels.close(given.number(0)),

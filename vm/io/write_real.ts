@@ -1,47 +1,9 @@
 // Pascal's two notations for a real: ` 1.5000000000000000E+000` and `1.50`.
 
-import {
-  type Decimal,
-  extendedDecimal,
-  nearestDecimal,
-  roundGenerously,
-  roundHalfUp,
-  shortestDecimal,
-  ZERO_DECIMAL,
-} from "./decimal.ts";
+import { type Decimal, ZERO_DECIMAL } from "./decimal.ts";
 import type { Output } from "./output.ts";
-
-/** How one kind of real is printed. */
-export interface RealStyle {
-  /** Significant digits when no width is given. */
-  readonly digits: number;
-  readonly exponentDigits: number;
-  /** Below this, double arithmetic is exact enough to find the last printed digit. */
-  readonly quickBelow: number;
-  /** Whether ISO 7185's rules hold in place of Free Pascal's: any length, a small `e`, no minus on a zero. */
-  readonly isIso?: boolean;
-  readonly isSingle?: boolean;
-  toDecimal(magnitude: number, count: number): Decimal;
-  round(decimal: Decimal, count: number): Decimal;
-}
-
-const DOUBLE: RealStyle = {
-  digits: 17,
-  exponentDigits: 3,
-  quickBelow: 1e11,
-  toDecimal: nearestDecimal,
-  round: roundGenerously,
-};
-
-/** Indexed by the `style` operand of `putreal` and `fmtreal`. */
-export const REAL_STYLES: readonly RealStyle[] = [
-  DOUBLE,
-  { ...DOUBLE, digits: 10, exponentDigits: 2, quickBelow: 1e6, isSingle: true },
-  { ...DOUBLE, digits: 21, exponentDigits: 4, toDecimal: extendedDecimal },
-  { ...DOUBLE, digits: 16, exponentDigits: 2, toDecimal: shortestDecimal, round: roundHalfUp, isIso: true },
-  // What `format` prints: it rounds the value that is really there.
-  { ...DOUBLE, quickBelow: 0, round: roundHalfUp },
-];
+import { POWERS_OF_TEN, quickDigits, seventeenDigits, UNSURE } from "./quick_digits.ts";
+import type { RealStyle } from "./real_styles.ts";
 
 /** The width that stands for none. */
 export const NO_WIDTH = -32767;
@@ -56,13 +18,6 @@ const LONGEST_ISO_TEXT = 10_000;
 /** The sign, the point, the `E` and the exponent's sign. */
 const PUNCTUATION = 4;
 
-/** Each of these is exact in a double. */
-// deno-fmt-ignore
-export const POWERS_OF_TEN: readonly number[] = [
-  1e0, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11,
-  1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18, 1e19, 1e20, 1e21, 1e22,
-];
-
 /** Writes `value:width:decimals`. With fewer than 0 decimals the notation is scientific. */
 export function writeReal(
   output: Output,
@@ -71,24 +26,53 @@ export function writeReal(
   decimals: number,
   style: RealStyle,
 ): void {
-  if (decimals >= 0 && decimals < POWERS_OF_TEN.length && width <= LONGEST_TEXT) {
-    const scaled = Math.abs(style.isSingle ? Math.fround(value) : value) * POWERS_OF_TEN[decimals];
-    const whole = Math.floor(scaled);
-    const fraction = scaled - whole;
-    // Just below a half, the answer depends on the further digits.
-    if (scaled < style.quickBelow && (fraction < 0.497 || fraction >= 0.5)) {
-      const digits = fraction < 0.5 ? whole : whole + 1;
-      return output.writeDecimal(showsMinus(value, digits === 0, style), digits, decimals, width);
+  const field = fieldWidth(width, style);
+  if (decimals >= 0) {
+    const digits = quickDigits(value, decimals, style);
+    if (digits !== UNSURE) {
+      return output.writeDecimal(showsMinus(value, digits === 0, style), digits, decimals, field);
     }
-  }
-  const text = spell(value, width, decimals, style);
-  output.writeSpaces(fieldWidth(width, style) - text.length);
-  output.write(text);
+  } else if (writeQuickScientific(output, value, field, style)) return;
+  output.write(spell(value, field, decimals, style).padStart(field));
 }
 
 /** The text that `writeReal` writes. */
 export function formatReal(value: number, width: number, decimals: number, style: RealStyle): string {
-  return spell(value, width, decimals, style).padStart(fieldWidth(width, style));
+  const field = fieldWidth(width, style);
+  const digits = decimals >= 0 ? quickDigits(value, decimals, style) : UNSURE;
+  if (digits === UNSURE) return spell(value, field, decimals, style).padStart(field);
+  const text = String(digits);
+  return fixed(
+    value,
+    digits === 0 ? ZERO_DECIMAL : { digits: text, point: text.length - decimals },
+    decimals,
+    style,
+  )
+    .padStart(field);
+}
+
+/** Writes nothing, and says so, unless arithmetic alone can find the digits. */
+function writeQuickScientific(output: Output, value: number, field: number, style: RealStyle): boolean {
+  const count = digitsIn(field, style);
+  const exponent = Math.floor(Math.log10(Math.abs(value)));
+  const parts = count === 17 && style.digits === 17 ? seventeenDigits(Math.abs(value), exponent) : undefined;
+  const head = parts ? parts.head : quickDigits(value, count - 1 - exponent, style);
+  const headCount = parts ? 8 : count;
+  if (!(head >= POWERS_OF_TEN[headCount - 1] && head < POWERS_OF_TEN[headCount])) return false;
+  output.writeSpaces(field - PUNCTUATION - style.exponentDigits - count);
+  output.write(value < 0 ? "-" : " ");
+  output.writeDigits(head, headCount, headCount - 1);
+  if (parts) output.writeDigits(parts.tail, 9, 0);
+  output.write(style.isIso ? "e" : "E");
+  output.write(exponent < 0 ? "-" : "+");
+  output.writeDigits(Math.abs(exponent), style.exponentDigits, 0);
+  return true;
+}
+
+/** How many digits the scientific notation shows in a field. */
+function digitsIn(field: number, style: RealStyle): number {
+  const room = Math.max(2, field - PUNCTUATION - style.exponentDigits);
+  return style.isIso ? room : Math.min(room, style.digits);
 }
 
 function fieldWidth(width: number, style: RealStyle): number {
@@ -100,7 +84,7 @@ function showsMinus(value: number, isZero: boolean, style: RealStyle): boolean {
   return style.isIso ? value < 0 && !isZero : value < 0 || Object.is(value, -0);
 }
 
-function spell(exact: number, width: number, decimals: number, style: RealStyle): string {
+function spell(exact: number, field: number, decimals: number, style: RealStyle): string {
   const value = style.isSingle ? Math.fround(exact) : exact;
   if (!Number.isFinite(value)) return Number.isNaN(value) ? "Nan" : value > 0 ? "+Inf" : "-Inf";
   const decimal = value === 0 ? ZERO_DECIMAL : style.toDecimal(Math.abs(value), style.digits);
@@ -113,8 +97,7 @@ function spell(exact: number, width: number, decimals: number, style: RealStyle)
     );
     if (style.isIso || text.length <= LONGEST_TEXT) return text;
   }
-  const room = Math.max(2, fieldWidth(width, style) - PUNCTUATION - style.exponentDigits);
-  return scientific(value, decimal, style.isIso ? room : Math.min(room, style.digits), style);
+  return scientific(value, decimal, digitsIn(field, style), style);
 }
 
 function fixed(value: number, decimal: Decimal, decimals: number, style: RealStyle): string {

@@ -75,10 +75,20 @@ begin
 end;
 
 function GetReal(channel: integer): real;
+var start, i: integer; spelling: string;
 begin
   FindWord;
-  if not ScanReal(PendingLine, Cursor, Result) or (CharAt(PendingLine, Cursor) > ' ') then
-    Fail_not_a_number(PendingLine)
+  start := Cursor;
+  if not SkipReal(PendingLine, Cursor) or (CharAt(PendingLine, Cursor) > ' ') then Fail_not_a_number(PendingLine);
+  if start = 1 then exit(LeadingReal(PendingLine));
+  { Substring would do, but brings the whole table of characters with it. }
+  spelling := '';
+  for i := start to Cursor - 1 do
+    if PendingLine[i] > '9' then spelling := spelling + 'e'
+    else if PendingLine[i] >= '0' then spelling := spelling + IntegerText(ord(PendingLine[i]) - ord('0'))
+    else if PendingLine[i] = '.' then spelling := spelling + '.'
+    else if PendingLine[i] = '-' then spelling := spelling + '-';
+  Result := LeadingReal(spelling)
 end;
 
 { For a program that reads one value a line, and so needs no cursor. }

@@ -70,6 +70,9 @@ begin
   Result := Substring(s, 0, offset) + c + Substring(s, offset + 1, maxint)
 end;
 
+function Spaces(count: int64): string;
+begin Result := Repeated(' ', count) end;
+
 { There are no files here, so the channel is always the output. }
 procedure PutString(value: string; width, channel: int64);
 begin

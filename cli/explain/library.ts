@@ -1,0 +1,302 @@
+import type { LIBRARY_MESSAGES } from "../../asm/messages/library.ts";
+import type { Explanations } from "./explanation.ts";
+
+const withText = (statements: string): string => `var f: text;\nbegin\n  ${statements}\nend.`;
+
+const withNumbers = (statements: string): string =>
+  `var f: file of integer; n: integer;\nbegin\n  assign(f, 'n.dat'); rewrite(f); write(f, 7);\n  ${statements}\nend.`;
+
+const withReal = (value: string, statement: string): string =>
+  `var x: real;\nbegin\n  x := ${value};\n  ${statement}\nend.`;
+
+const callingTwice = (type: string): string =>
+  `function twice(n: ${type}): integer; external;\nbegin\n  writeln(twice(21))\nend.`;
+
+export const LIBRARY_EXPLANATIONS: Explanations<typeof LIBRARY_MESSAGES> = {
+  "not-a-number": {
+    en:
+      `Reading a real takes the next word, and all of it must be a number such as \`3\`, \`-0.5\` or \`6e23\`. The
+      decimal mark is a point, never a comma. To cope with bad input, read a string and convert it with \`val\`.`,
+    pt:
+      `A leitura de um real apanha a palavra seguinte, que tem de ser toda ela um número como \`3\`, \`-0.5\` ou
+      \`6e23\`. O separador decimal é o ponto, nunca a vírgula. Para tolerar erros, leia uma string e use \`val\`.`,
+    input: "3,5",
+    wrong: "var x: real;\nbegin\n  read(x);\n  writeln(x:0:1)\nend.",
+    right:
+      "var s: string; x: real; code: integer;\nbegin\n  read(s); val(s, x, code);\n  if code = 0 then writeln(x:0:1)\nend.",
+  },
+  "file-not-found": {
+    en:
+      `\`reset\`, \`append\`, \`erase\` and \`rename\` need a file that exists. \`pasvm run\` looks in the current
+      folder; the grader and the playground start with no files. Under \`{$I-}\` the program can ask \`ioresult\`.`,
+    pt:
+      `\`reset\`, \`append\`, \`erase\` e \`rename\` precisam de um ficheiro que exista. \`pasvm run\` procura na pasta
+      atual; o corretor e o playground começam sem ficheiros. Com \`{$I-}\` o programa pode consultar \`ioresult\`.`,
+    wrong: withText("assign(f, 'marks.txt'); reset(f)"),
+    right: withText(
+      "assign(f, 'marks.txt');\n  {$I-} reset(f); {$I+}\n  if ioresult <> 0 then writeln('no marks')",
+    ),
+  },
+  "file-exists": {
+    en:
+      `\`rename\` never replaces a file, since what that file holds would be lost. Erase it first if that is meant.`,
+    pt:
+      `\`rename\` nunca substitui um ficheiro, pois o seu conteúdo perder-se-ia. Apague-o primeiro, se for essa a
+      intenção.`,
+    wrong: withText(
+      "assign(f, 'a'); rewrite(f); close(f);\n  assign(f, 'b'); rewrite(f); close(f);\n  rename(f, 'a')",
+    ),
+    right: withText("assign(f, 'b'); rewrite(f); close(f);\n  rename(f, 'a')"),
+  },
+  "file-refused": {
+    en:
+      `Whatever runs the program decides which files it may use. \`pasvm run\` allows the current folder and those
+      inside it, and nothing else. The system can refuse too, as for a read-only file or a full disk.`,
+    pt:
+      `Quem executa o programa decide que ficheiros ele pode usar. \`pasvm run\` permite a pasta atual e as que ela
+      contém, e mais nada. O sistema também pode recusar, como num ficheiro só de leitura ou num disco cheio.`,
+    command: "run outside.pas",
+    files: { "outside.pas": withText("assign(f, '../notes.txt'); reset(f)") },
+  },
+  "file-not-assigned": {
+    en:
+      `A file variable starts out tied to no file, so there is nothing to read. Give it a name with \`assign\`, or
+      write to it first: \`rewrite\` without a name makes a temporary file.`,
+    pt:
+      `Uma variável de ficheiro começa sem estar ligada a nenhum, pelo que nada há para ler. Dê-lhe um nome com
+      \`assign\`, ou escreva nela primeiro: \`rewrite\` sem nome cria um ficheiro temporário.`,
+    wrong: withText("reset(f)"),
+    right: withText("rewrite(f); writeln(f, 1); reset(f)"),
+  },
+  "file-not-open": {
+    en:
+      `\`assign\` only names a file. It is open from \`reset\`, \`rewrite\` or \`append\` until \`close\`, and only then
+      can it be tested, positioned or closed.`,
+    pt:
+      `\`assign\` apenas dá nome a um ficheiro. Este fica aberto desde \`reset\`, \`rewrite\` ou \`append\` até
+      \`close\`, e só então pode ser testado, posicionado ou fechado.`,
+    wrong: withText("assign(f, 'a.txt'); close(f)"),
+    right: withText("assign(f, 'a.txt'); rewrite(f); close(f)"),
+  },
+  "file-not-readable": {
+    en:
+      `A text file is open either for reading or for writing. To read what was just written, call \`reset\`, which
+      also goes back to the start.`,
+    pt:
+      `Um ficheiro de texto está aberto ou para leitura ou para escrita. Para ler o que acabou de escrever, chame
+      \`reset\`, que também volta ao início.`,
+    wrong: withText("rewrite(f); writeln(f, 1);\n  readln(f)"),
+    right: withText("rewrite(f); writeln(f, 1);\n  reset(f); readln(f)"),
+  },
+  "file-not-writable": {
+    en:
+      `Writing needs \`rewrite\`, which empties the file, or \`append\`, which keeps its text. After \`reset\` or
+      \`close\`, a text file cannot be written.`,
+    pt:
+      `Para escrever é preciso \`rewrite\`, que esvazia o ficheiro, ou \`append\`, que mantém o seu texto. Depois de
+      \`reset\` ou \`close\`, não se pode escrever num ficheiro de texto.`,
+    wrong: withText("assign(f, 'a.txt');\n  writeln(f, 1)"),
+    right: withText("assign(f, 'a.txt'); rewrite(f);\n  writeln(f, 1)"),
+  },
+  "read-past-end": {
+    en:
+      `Every component of the file has been read, or the position is at its end after a write. Test \`eof\` before
+      each read, and go back with \`reset\` or \`seek\`.`,
+    pt:
+      `Todos os componentes do ficheiro já foram lidos, ou a posição ficou no fim depois de uma escrita. Teste
+      \`eof\` antes de cada leitura, e volte atrás com \`reset\` ou \`seek\`.`,
+    wrong: withNumbers("read(f, n); writeln(n)"),
+    right: withNumbers("reset(f); read(f, n); writeln(n)"),
+  },
+  "seek-outside-file": {
+    en:
+      `Components are numbered from 0, so the last is \`filesize(f) - 1\`. Position \`filesize(f)\` is allowed too,
+      for adding one; anything further would leave a gap.`,
+    pt:
+      `Os componentes são numerados a partir de 0, pelo que o último é \`filesize(f) - 1\`. A posição \`filesize(f)\`
+      também é válida, para acrescentar um; mais além ficaria um buraco.`,
+    wrong: withNumbers("seek(f, 2); read(f, n); writeln(n)"),
+    right: withNumbers("seek(f, 0); read(f, n); writeln(n)"),
+  },
+  "not-a-typed-file": {
+    en:
+      `pasvm keeps a \`file of T\` in a format of its own, so it reads only those that it wrote with a component of
+      the same size. Binary files from other compilers differ, and text files are read as \`text\`.`,
+    pt:
+      `O pasvm guarda um \`file of T\` num formato próprio, e só lê os que ele mesmo escreveu com componentes do mesmo
+      tamanho. Os ficheiros binários de outros compiladores são diferentes, e os de texto leem-se como \`text\`.`,
+    wrong:
+      "var t: text; f: file of integer;\nbegin\n  assign(t, 'n'); rewrite(t); writeln(t, 7); close(t);\n  assign(f, 'n'); reset(f)\nend.",
+    right: withNumbers("close(f); reset(f); read(f, n); writeln(n)"),
+  },
+  "pointer-in-file": {
+    en:
+      `An address means nothing once the program has ended, so it cannot be saved. When saving a linked list, write
+      only the data of each node, and make the links again on reading.`,
+    pt:
+      `Um endereço nada significa depois de o programa terminar, e por isso não pode ser guardado. Ao gravar uma
+      lista ligada, escreva só os dados de cada nó, e refaça as ligações ao ler.`,
+    wrong:
+      "type link = ^integer;\nvar f: file of link; p: link;\nbegin\n  new(p); assign(f, 'p'); rewrite(f); write(f, p)\nend.",
+    right:
+      "var f: file of integer; p: ^integer;\nbegin\n  new(p); p^ := 7; assign(f, 'p'); rewrite(f); write(f, p^)\nend.",
+  },
+  "file-limit": {
+    en:
+      `What a program keeps in files is bounded by the memory limit, and by 256 MiB, so that a loop that never ends
+      cannot fill the disk. Look for a loop that writes and whose condition never changes.`,
+    pt:
+      `O que um programa guarda em ficheiros está limitado pelo limite de memória, e por 256 MiB, para que um ciclo
+      infinito não encha o disco. Procure um ciclo que escreve e cuja condição nunca muda.`,
+    limits: { memory: 4 },
+    wrong: withText("rewrite(f);\n  while true do writeln(f, 'again':80)"),
+  },
+  "field-width": {
+    en:
+      `In ISO 7185 both numbers in \`value:width:decimals\` must be at least 1. A width of 1 gives a number just the
+      room that it needs, as 0 does in Free Pascal.`,
+    pt:
+      `Na ISO 7185, os dois números de \`valor:largura:casas\` têm de ser pelo menos 1. Uma largura de 1 dá a um número
+      apenas o espaço de que precisa, como 0 no Free Pascal.`,
+    dialect: "iso",
+    wrong: "program p(output);\nbegin\n  writeln(2.5:0:1)\nend.",
+    right: "program p(output);\nbegin\n  writeln(2.5:1:1)\nend.",
+  },
+  "bad-format": {
+    en:
+      `Each \`%\` in a format takes the next argument, which must be of its kind: \`%d\`, \`%u\` and \`%x\` an integer;
+      \`%f\`, \`%e\`, \`%g\`, \`%n\` and \`%m\` a real; \`%s\` a string. A per cent sign itself is written \`%%\`.`,
+    pt:
+      `Cada \`%\` de um formato consome o argumento seguinte, que tem de ser do seu tipo: \`%d\`, \`%u\` e \`%x\` um
+      inteiro; \`%f\`, \`%e\`, \`%g\`, \`%n\` e \`%m\` um real; \`%s\` uma string. O sinal de percentagem escreve-se \`%%\`.`,
+    wrong: "uses sysutils;\nbegin\n  writeln(format('%d', [2.5]))\nend.",
+    right: "uses sysutils;\nbegin\n  writeln(format('%.1f', [2.5]))\nend.",
+  },
+  "negative-root": {
+    en:
+      `No real has a negative square. Test the value first: in the quadratic formula, a negative discriminant means
+      that there are no real roots.`,
+    pt:
+      `Nenhum real tem quadrado negativo. Teste primeiro o valor: na fórmula resolvente, um discriminante negativo
+      significa que não há raízes reais.`,
+    wrong: withReal("-4", "writeln(sqrt(x))"),
+    right: withReal("-4", "if x >= 0 then writeln(sqrt(x))"),
+  },
+  "bad-logarithm": {
+    en:
+      `No power of a positive base is 0 or negative. This often comes of writing a power as \`exp(y * ln(x))\`, which
+      works only for a positive x; \`power\` in the unit \`math\` has no such trouble with whole exponents.`,
+    pt:
+      `Nenhuma potência de base positiva é 0 ou negativa. Isto acontece muitas vezes ao escrever uma potência como
+      \`exp(y * ln(x))\`, que só serve para x positivo; \`power\`, da unit \`math\`, aceita qualquer base se o expoente
+      for inteiro.`,
+    wrong: withReal("-2", "writeln(exp(3 * ln(x)))"),
+    right: "uses math;\n" + withReal("-2", "writeln(power(x, 3))"),
+  },
+  "bad-argument": {
+    en:
+      `Some routines have no answer for some values: \`arcsin\` and \`arccos\` need -1 to 1, a power of a negative base
+      needs a whole exponent, and \`encodedate\` needs a day that exists.`,
+    pt:
+      `Há rotinas sem resposta para certos valores: \`arcsin\` e \`arccos\` precisam de -1 a 1, uma potência de base
+      negativa precisa de um expoente inteiro, e \`encodedate\` precisa de um dia que exista.`,
+    wrong: "uses math;\n" + withReal("30", "writeln(arcsin(x))"),
+    right: "uses math;\n" + withReal("0.5", "writeln(arcsin(x))"),
+  },
+  "assertion-failed": {
+    en:
+      `The program states with \`assert\` that a condition holds at this point, and it does not. The mistake is in
+      the code that ran before, or in the assertion.`,
+    pt:
+      `O programa afirma, com \`assert\`, que uma condição se verifica neste ponto, e ela é falsa. O erro está no
+      código executado antes, ou na própria asserção.`,
+    wrong: withReal("-1", "assert(x > 0)"),
+    right: withReal("1", "assert(x > 0)"),
+  },
+  "assertion-message": {
+    en: `A condition given to \`assert\` is false. The text after the colon is the program's own.`,
+    pt: `Uma condição dada a \`assert\` é falsa. O texto depois dos dois pontos é do próprio programa.`,
+    wrong: withReal("-1", "assert(x > 0, 'a length is positive')"),
+    right: withReal("1", "assert(x > 0, 'a length is positive')"),
+  },
+  "real-too-large": {
+    en:
+      `Integers are exact up to 2^53, about 9E15, while reals go far beyond. To drop the fraction of a larger value
+      and keep it a real, use \`int\`.`,
+    pt:
+      `Os inteiros são exatos até 2^53, cerca de 9E15, mas os reais vão muito além. Para tirar a parte decimal a um
+      valor maior, mantendo-o real, use \`int\`.`,
+    wrong: withReal("1e20", "writeln(trunc(x))"),
+    right: withReal("1e20", "writeln(int(x):0:0)"),
+  },
+  "ewvm-character": {
+    en:
+      `The web EWVM has no instruction that makes a string of a character, so code for it looks each one up in a
+      table, which has the printable ASCII and Latin-1 characters. Any other can still be written by itself.`,
+    pt:
+      `A EWVM da web não tem instrução que faça uma string a partir de um carácter, pelo que o código o procura numa
+      tabela, com os caracteres visíveis do ASCII e do Latin-1. Qualquer outro pode ainda ser escrito sozinho.`,
+    target: "ewvm",
+    wrong: "var c: char;\nbegin\n  c := #7;\n  writeln('bell' + c)\nend.",
+    right: "var c: char;\nbegin\n  c := #7;\n  writeln('bell', c)\nend.",
+  },
+  "bad-system-call": {
+    en:
+      `\`sys\` takes three cells and the name of a call. Either the name is unknown, or a cell is a string where a
+      number is needed or the other way round. The page on the library lists the calls.`,
+    pt:
+      `\`sys\` recebe três células e o nome de uma chamada. Ou o nome é desconhecido, ou uma célula é uma string onde
+      se esperava um número, ou o contrário. A página sobre a biblioteca lista as chamadas.`,
+    language: "vm",
+    wrong: 'pushn 3\nsys "time"\nwritei',
+    right: 'pushn 3\nsys "clock"\nwritei',
+  },
+  "external-missing": {
+    en:
+      `A routine declared \`external\` has its body in the JavaScript program that embeds pasvm, which passes it in
+      the option \`externals\`. The command line provides none.`,
+    pt:
+      `Uma rotina declarada \`external\` tem o corpo no programa JavaScript que incorpora o pasvm, o qual a passa na
+      opção \`externals\`. A linha de comandos não fornece nenhuma.`,
+    wrong: callingTwice("integer"),
+    right:
+      "function twice(n: integer): integer;\nbegin twice := 2 * n end;\nbegin\n  writeln(twice(21))\nend.",
+  },
+  "external-mismatch": {
+    en:
+      `The host states the types of each routine that it provides, and the Pascal heading must have the same ones.
+      Here the host's \`twice\` takes an integer.`,
+    pt:
+      `O anfitrião indica os tipos de cada rotina que fornece, e o cabeçalho em Pascal tem de ter os mesmos. Aqui, a
+      rotina \`twice\` do anfitrião recebe um inteiro.`,
+    externals: { twice: { parameters: ["integer"], result: "integer", call: (n) => 2 * Number(n) } },
+    wrong: callingTwice("real"),
+    right: callingTwice("integer"),
+  },
+  "external-result": {
+    en: `The host's function returned a value of another type than the one it states, so the mistake is in the
+      JavaScript. Here it promises an integer and returns 10.5.`,
+    pt:
+      `A função do anfitrião devolveu um valor de tipo diferente do que indica, pelo que o erro está no JavaScript.
+      Aqui, promete um inteiro e devolve 10.5.`,
+    externals: { twice: { parameters: ["integer"], result: "integer", call: (n) => Number(n) / 2 } },
+    wrong: callingTwice("integer"),
+  },
+  "external-failed": {
+    en:
+      `The host's function threw an exception, whose message is shown. That is how a host refuses an argument.`,
+    pt:
+      `A função do anfitrião lançou uma exceção, cuja mensagem é mostrada. É assim que um anfitrião recusa um
+      argumento.`,
+    externals: {
+      twice: {
+        parameters: ["integer"],
+        result: "integer",
+        call(): never {
+          throw new RangeError("too large");
+        },
+      },
+    },
+    wrong: callingTwice("integer"),
+  },
+};

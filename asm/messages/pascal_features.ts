@@ -111,9 +111,10 @@ export const UNSUPPORTED = {
   library: UNITS,
   otherUnits: UNITS,
   asm: { en: "inline assembler", pt: "assembly embutido" },
+  resourcestring: { en: "`resourcestring`; use `const`", pt: "`resourcestring`; use `const`" },
   operator: { en: "operator overloading", pt: "a sobrecarga de operadores" },
   directive: { en: "the directives `$if` and `$include`", pt: "as diretivas `$if` e `$include`" },
-  untyped: { en: "untyped files", pt: "ficheiros sem tipo" },
+  untyped: { en: "files and parameters without a type", pt: "ficheiros e parâmetros sem tipo" },
   numberedMembers: { en: "enumerations with chosen numbers", pt: "enumerações com números escolhidos" },
   fill: {
     en: "this use of `fillchar`; assign the values in a loop",

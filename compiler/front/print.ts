@@ -1,7 +1,7 @@
 // The listings of `--emit tokens` and `--emit ast`.
 
 import type { Source } from "../../asm/source.ts";
-import type { Token } from "./token.ts";
+import { isKeyword, type Token } from "./token.ts";
 
 /** One line for each token: its place, its class and its text. */
 export function printTokens(tokens: readonly Token[], source: Source): string {
@@ -11,9 +11,8 @@ export function printTokens(tokens: readonly Token[], source: Source): string {
   }).join("");
 }
 
-function classOf({ kind, text, value }: Token): string {
-  if (!/^[a-z]/i.test(kind)) return "symbol";
-  return kind !== "name" && kind === value && kind === text.toLowerCase() ? "keyword" : kind;
+function classOf(token: Token): string {
+  return isKeyword(token) ? "keyword" : /^[a-z]/i.test(token.kind) ? token.kind : "symbol";
 }
 
 /**

@@ -23,3 +23,9 @@ export interface Token<Kind extends string = string> extends Span {
 export function after(span: Span): Span {
   return { start: span.end, end: span.end };
 }
+
+/** Whether a token is a word of the language itself. */
+export function isKeyword({ kind, text, value }: Token): boolean {
+  return kind !== "name" && /^[a-z]/.test(kind) &&
+    (kind === "reserved" || (kind === value && kind === text.toLowerCase()));
+}

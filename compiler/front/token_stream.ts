@@ -7,11 +7,28 @@ import { abridge, type Argument, type ArgumentsOf, type Code } from "../../asm/m
 import { PHRASES } from "../../asm/messages/syntax.ts";
 import type { Span } from "../../asm/source.ts";
 import { Abandoned, SOURCE_LIMITS } from "./limits.ts";
-import { after, type CommonKind, type Token } from "./token.ts";
+import { after, type CommonKind, isKeyword, type Token } from "./token.ts";
 
 /** How many tokens must fit the grammar before the parser is trusted again: on a later line, or on the same. */
 const TOKENS_TO_RECOVER = 4;
 const TOKENS_TO_RECOVER_ON_THE_LINE = 16;
+
+/** Tokens after which a line is complete. */
+const ENDS_LINE = new Set([
+  ";",
+  "{",
+  "}",
+  "begin",
+  "var",
+  "const",
+  "type",
+  "record",
+  "then",
+  "else",
+  "do",
+  "of",
+  "repeat",
+]);
 
 /** A cursor over tokens, the last of which is of kind `eof`. */
 export class TokenStream<Kind extends string> {
@@ -78,7 +95,9 @@ export class TokenStream<Kind extends string> {
     }
     this.expected(`\`${kind}\``);
     if (this.peek().kind !== kind) return false;
-    this.skip();
+    // The token in the way is surplus, unless it is a keyword: then the two are more likely swapped.
+    if (isKeyword(this.current)) this.#swapWithNext();
+    else this.skip();
     this.advance();
     return true;
   }
@@ -108,8 +127,9 @@ export class TokenStream<Kind extends string> {
   /** Reports that the current token is not what the grammar needs. */
   expected(what: Argument, details?: Details): void {
     const { current, previous } = this;
-    // What is missing at the end of a line belongs to that line.
-    const span = this.atLineStart || this.at("eof") ? after(previous) : current;
+    // What is missing from an unfinished line belongs to that line.
+    const isCutShort = this.at("eof") || (this.atLineStart && !ENDS_LINE.has(previous.kind));
+    const span = isCutShort ? after(previous) : current;
     const found = this.at("eof") ? PHRASES.endOfFile : `\`${abridge(current.text, 30)}\``;
     if (current.problem) {
       this.#reportProblem(current);
@@ -167,10 +187,18 @@ export class TokenStream<Kind extends string> {
     return { start: first.start, end: Math.max(first.start, this.previous.end) };
   }
 
+  #swapWithNext(): void {
+    const { tokens, current } = this;
+    this.current = tokens[this.#index] = tokens[this.#index + 1];
+    tokens[this.#index + 1] = current;
+  }
+
   #reportProblem(token: Token<Kind>): void {
     this.mistakes++;
     if (!this.isRecovering) token.problem?.(this.reporter);
     if (this.reporter.isFull) throw new Abandoned();
+    // An empty token was put in to mend the blocks, which is a guess too.
+    if (token.start === token.end) this.loseTrack();
     this.current = this.tokens[this.#index] = { ...token, problem: undefined };
   }
 }

@@ -8,13 +8,12 @@ import {
   type Expression,
   integer,
   isOrdinal,
-  type OrdinalType,
   repeatable,
   type Statement,
   unary,
   WIDE_INTEGER,
 } from "../../tree/mod.ts";
-import { ANY_INTEGER, BYTE, countable } from "../check/basic_types.ts";
+import { ANY_INTEGER, BYTE, countable, hostOf } from "../check/basic_types.ts";
 import { isPoison } from "../check/checker.ts";
 import { checkAs, convert, toInteger, withinRange } from "../check/conversions.ts";
 import { checkExpression, checkOrdinal } from "../check/expressions.ts";
@@ -64,16 +63,6 @@ export function neighbour({ checker, name, nodes, span }: BuiltinCall): Expressi
   const next = binary(name === "succ" ? "+" : "-", toInteger(value), integer(1, span), span);
   const type = hostOf(value.type);
   return type === WIDE_INTEGER ? next : withinRange(checker, unary("convert", next, type, span), type);
-}
-
-/** The type that an ordinal type is a range of. */
-function hostOf(type: OrdinalType): OrdinalType {
-  if (type.kind === "integer") return WIDE_INTEGER;
-  if (type.kind === "char") return CHAR;
-  const high = (type.members?.length ?? 2) - 1;
-  return type.low === 0 && type.high === high
-    ? type
-    : { kind: type.kind, members: type.members, low: 0, high };
 }
 
 /** `inc(x)`, `dec(x)`, and the same with an amount. */

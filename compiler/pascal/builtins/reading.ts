@@ -59,9 +59,9 @@ export function read(call: BuiltinCall): Statement {
     const skip = checker.streams.statement(file, "SkipLine", [], span);
     const [only] = statements;
     if (
-      file === "Input" && values.length === 1 && values[0].type.kind === "integer" && only?.kind === "assign"
+      file === "Input" && values.length === 1 && only?.kind === "assign" && only.value.kind === "call"
     ) {
-      if (only.value.kind === "call") checker.streams.noteIntegerLine(only.value, skip);
+      checker.streams.noteWholeLine(only.value, skip);
     }
     statements.push(skip);
   }

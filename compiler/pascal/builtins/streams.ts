@@ -6,6 +6,7 @@ import {
   block,
   BOOLEAN,
   type Call,
+  calleeOf,
   dereference,
   type Expression,
   literal,
@@ -26,8 +27,8 @@ const READING: readonly string[] = ["readkey", "keypressed"];
 /** How one program uses input and output. */
 export class StandardStreams {
   readonly #calls: { call: Call; name: string; stream: Stream }[] = [];
-  /** Each `readln` of a single integer: the call that reads it, and the statement that skips the rest of the line. */
-  readonly #integerLines: { read: Call; skip: Statement }[] = [];
+  /** Each `readln` of a single value: the call that reads it, and the statement that skips the rest of the line. */
+  readonly #wholeLines: { read: Call; skip: Statement; kind: string }[] = [];
   readonly #named = new Set<Stream>();
   #namesFiles = false;
 
@@ -68,18 +69,24 @@ export class StandardStreams {
     if (READING.includes(name)) this.#named.add("Input");
   }
 
-  noteIntegerLine(read: Call, skip: Statement): void {
-    this.#integerLines.push({ read, skip });
+  /** Notes a `readln` of one value, which could be done by reading the line whole. */
+  noteWholeLine(read: Call, skip: Statement): void {
+    const { library, directives } = this.checker;
+    const kind = calleeOf(read)!.name.replace("Read", "");
+    const kinds = library.options.target === "ewvm" ? ["Integer", "Real", "String"] : ["Integer"];
+    if (kinds.includes(kind) && !directives.isChanged("i", read.span.start)) {
+      this.#wholeLines.push({ read, skip, kind });
+    }
   }
 
   /** Rewrites the calls, now that all of the program is known. */
   settle(): void {
     const { checker } = this;
     const inputCalls = this.#calls.filter(({ stream }) => stream === "Input").length;
-    if (inputCalls === 2 * this.#integerLines.length && !this.#named.has("Input")) {
+    if (inputCalls === 2 * this.#wholeLines.length && !this.#named.has("Input")) {
       // Reading whole lines is all that the web EWVM can do, and here it is enough.
-      for (const { read, skip } of this.#integerLines) {
-        Object.assign(read, libraryCall(checker, "ReadLineInteger", [], read.span));
+      for (const { read, skip, kind } of this.#wholeLines) {
+        Object.assign(read, libraryCall(checker, `ReadLine${kind}`, [], read.span));
         Object.assign(skip, block([], skip.span));
       }
     }

@@ -37,3 +37,13 @@ export function countable(type: OrdinalType): OrdinalType {
 
 /** For where an integer of any size will do. Messages call it plainly "integer". */
 export const ANY_INTEGER: OrdinalType = { ...WIDE_INTEGER, name: "integer" };
+
+/** The type that an ordinal type is a range of. */
+export function hostOf(type: OrdinalType): OrdinalType {
+  if (type.kind === "integer") return WIDE_INTEGER;
+  if (type.kind === "char") return CHAR;
+  const high = (type.members?.length ?? 2) - 1;
+  return type.low === 0 && type.high === high
+    ? type
+    : { kind: type.kind, members: type.members, low: 0, high };
+}

@@ -7,6 +7,7 @@ import {
   block,
   type Call,
   call,
+  calleeOf,
   callStatement,
   type Expression,
   isByReference,
@@ -21,6 +22,7 @@ import {
   UNKNOWN,
 } from "../../tree/mod.ts";
 import type * as Syntax from "../syntax/ast.ts";
+import { EXTENDED } from "./basic_types.ts";
 import { type Checker, isPoison, poison } from "./checker.ts";
 import { cast, checkAs, convert } from "./conversions.ts";
 import { checkExpression, mention } from "./expressions.ts";
@@ -57,7 +59,7 @@ export function callValue(checker: Checker, callee: Syntax.Expression, nodes: No
     return checker.error(callee.span, "no-result", { name: checker.textOf(callee.span) });
   }
   const { call, before, after } = invocation;
-  if (after.length === 0) return call;
+  if (after.length === 0) return withPrecision(call);
   const value = checker.temporary(call.type, span);
   return {
     kind: "sequence",
@@ -66,6 +68,15 @@ export function callValue(checker: Checker, callee: Syntax.Expression, nodes: No
     statements: [...before, assign(value, call), ...after],
     value,
   };
+}
+
+/** Free Pascal's `sqrt` is as precise as its argument, which shows when the result is written. */
+function withPrecision(call: Call): Expression {
+  const routine = calleeOf(call);
+  if (!routine?.inLibrary || routine.name.toLowerCase() !== "sqrt") return call;
+  const [argument] = call.arguments;
+  const wasInteger = argument.kind === "unary" && argument.operator === "toReal";
+  return { ...call, type: wasInteger ? EXTENDED : argument.type };
 }
 
 /** A call as a statement. */
@@ -89,8 +100,7 @@ export function checkInvocation(checker: Checker, node: Syntax.Expression): Stat
   if (call.type !== UNKNOWN) checker.require("droppedResults", span);
   const statement: Statement = { kind: "call", span, call };
   if (after.length > 0) return block([...before, statement, ...after], span);
-  const isOnFile = call.arguments[0]?.type.kind === "file" && call.callee.kind === "routine" &&
-    call.callee.routine.inLibrary;
+  const isOnFile = call.arguments[0]?.type.kind === "file" && calleeOf(call)?.inLibrary;
   return isOnFile ? checker.streams.guarded(statement) : statement;
 }
 

@@ -2,14 +2,13 @@
 
 import { EXPECTED } from "../../../asm/messages/pascal_phrases.ts";
 import type { Span } from "../../../asm/source.ts";
-import { foldLeft } from "../../front/mod.ts";
 import {
-  binary,
   block,
-  type Expression,
   isOrdinal,
+  literal,
   type OrdinalType,
   type Range,
+  type SetItem,
   type Statement,
   STRING,
   type Type,
@@ -19,6 +18,7 @@ import type * as Syntax from "../syntax/ast.ts";
 import { type Checker, isPoison } from "./checker.ts";
 import { constant } from "./constants.ts";
 import { checkExpression } from "./expressions.ts";
+import { matchesAny } from "./sets.ts";
 import { checkStatement, keep } from "./statements.ts";
 import { describeValue } from "./type_rules.ts";
 
@@ -49,7 +49,7 @@ export function checkCase(checker: Checker, node: Syntax.Case): Statement {
     const setup: Statement[] = [];
     const text = keep(checker, selector, setup);
     const branches = labelsOf<string>(checker, node.arms, STRING).map((labels, position) => (
-      { condition: matchesAny(checker, text, labels), body: bodies[position] }
+      { condition: matchesAny(checker, text, labels.map(asItem)), body: bodies[position] }
     ));
     return block([...setup, { kind: "if", span, branches, otherwise }], span);
   }
@@ -100,16 +100,6 @@ function checkLabel<Value>(
   return undefined;
 }
 
-function matchesAny(checker: Checker, text: Expression, labels: readonly Label<string>[]): Expression {
-  const tests = labels.map(({ low, high, span }) => {
-    const compare = (operator: "=" | ">=" | "<=", value: string): Expression =>
-      binary(operator, text, { kind: "literal", type: STRING, span, value }, span);
-    return low === high ? compare("=", low) : binary("and", compare(">=", low), compare("<=", high));
-  });
-  return foldLeft(
-    checker.routine,
-    tests[0] ?? text,
-    tests.slice(1),
-    (left, right) => binary("or", left, right),
-  );
+function asItem({ low, high, span }: Label<string>): SetItem {
+  return { first: literal(low, STRING, span), last: low === high ? undefined : literal(high, STRING, span) };
 }

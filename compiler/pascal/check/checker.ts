@@ -46,6 +46,8 @@ export class Checker {
 
   /** After a syntax error some statements are missing from the tree, so nothing can be called absent. */
   readonly isIncomplete: boolean;
+  /** Lines with a syntax error. What else seems wrong on one of them is most likely the same mistake. */
+  readonly #faultyLines: ReadonlySet<number>;
 
   constructor(
     readonly reporter: Reporter,
@@ -56,6 +58,7 @@ export class Checker {
     public routine: Routine,
   ) {
     this.isIncomplete = reporter.errorCount > 0;
+    this.#faultyLines = new Set(reporter.diagnostics.map(({ line }) => line));
   }
 
   has(name: Switch): boolean {
@@ -71,6 +74,7 @@ export class Checker {
 
   /** Reports an error. The result can stand in for the faulty expression. */
   error<C extends Code>(span: Span, code: C, args: ArgumentsOf<C>, details?: Details): Expression {
+    if (this.#faultyLines.has(this.reporter.source.lineAt(span.start))) return poison(span);
     this.reporter.error(span, code, args, details);
     if (this.reporter.isFull) throw new Abandoned();
     return poison(span);

@@ -95,7 +95,7 @@ export function isAssignable(checker: Checker, value: Expression, type: Type): b
     case "array":
       return haveSameStructure(from, type) ||
         (isCharArray(type) &&
-          (from.kind === "array" ? isIsoString(from) && isIsoString(type) : isTextual(from)));
+          (from.kind === "string" || from.kind === "char"));
     case "openArray":
       if (value.kind === "literal") return type.element.kind === "char" && isTextual(from);
       return (from.kind === "array" || from.kind === "dynamicArray" || from.kind === "openArray") &&

@@ -2,12 +2,11 @@
 
 import type { Block, Variable } from "../../tree/mod.ts";
 import type * as Syntax from "../syntax/ast.ts";
-import type { Token } from "../syntax/tokens.ts";
 import type { Checker } from "./checker.ts";
 import { constant, initialValue } from "./constants.ts";
 import { checkJumps, declareLabel } from "./labels.ts";
 import type { Overload } from "./meanings.ts";
-import { declare, reportDuplicate } from "./names.ts";
+import { declare } from "./names.ts";
 import { checkBody, declareRoutine } from "./routines.ts";
 import { checkCompound } from "./statements.ts";
 import { declareTypes, resolveType } from "./types.ts";
@@ -73,12 +72,8 @@ function declareConstant(checker: Checker, { name, type: node, value }: Syntax.C
     return declare(checker, name, { kind: "constant", value: constant(checker, value as Syntax.Expression) });
   }
   const type = resolveType(checker, node);
-  declareVariable(checker, name, {
-    name: name.text,
-    type,
-    span: name,
-    initial: initialValue(checker, value, type),
-  });
+  const initial = initialValue(checker, value, type);
+  declare(checker, name, { kind: "variable", variable: { name: name.text, type, span: name, initial } });
 }
 
 function declareVariables(checker: Checker, { names, type: node, value }: Syntax.Variables): void {
@@ -91,13 +86,6 @@ function declareVariables(checker: Checker, { names, type: node, value }: Syntax
   for (const name of names) {
     const variable: Variable = { name: name.text, type, span: name, owner, initial };
     owner?.locals.push(variable);
-    declareVariable(checker, name, variable);
+    declare(checker, name, { kind: "variable", variable });
   }
-}
-
-/** Declares a variable or parameter of the current routine. Inside a function, its own name is taken. */
-export function declareVariable(checker: Checker, name: Token, variable: Variable): void {
-  const { result, span } = checker.routine;
-  if (result && result.name.toLowerCase() === name.value) reportDuplicate(checker, name, span.start);
-  declare(checker, name, { kind: "variable", variable });
 }

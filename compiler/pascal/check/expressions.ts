@@ -8,25 +8,24 @@ import {
   integer,
   isOrdinal,
   literal,
-  type OrdinalType,
   POINTER,
   type Routine,
-  type SetItem,
   STRING,
   use,
   type Variable,
 } from "../../tree/mod.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import type { Token } from "../syntax/tokens.ts";
-import { BYTE, countable, EXTENDED, SINGLE } from "./basic_types.ts";
+import { EXTENDED, SINGLE } from "./basic_types.ts";
 import { callValue } from "./calls.ts";
+import { checkChain } from "./chains.ts";
 import { type Checker, isPoison, poison } from "./checker.ts";
-import { withinRange } from "./conversions.ts";
 import type { Meaning } from "./meanings.ts";
 import { meaningOf, reportWrongKind } from "./names.ts";
-import { checkChain, checkUnary } from "./operators.ts";
+import { checkUnary } from "./operators.ts";
 import { checkDereference, checkElement, checkField } from "./places.ts";
-import { areCompatibleOrdinals, describeValue } from "./type_rules.ts";
+import { checkSet } from "./sets.ts";
+import { describeValue } from "./type_rules.ts";
 
 /** Checks an expression whose value is wanted. */
 export function checkExpression(checker: Checker, node: Syntax.Expression): Expression {
@@ -122,39 +121,4 @@ export function enclosingResult(checker: Checker, meaning: Meaning | undefined):
     if (meaning.overloads.some(({ routine }) => routine === open)) return open.result;
   }
   return undefined;
-}
-
-function checkSet(checker: Checker, { items: nodes, span }: Syntax.Brackets): Expression {
-  const { errorCount } = checker.reporter;
-  let model: Expression | undefined;
-  let isFaulty = false;
-  const member = (node: Syntax.Expression): Expression => {
-    const value = isFaulty ? poison(node.span) : checkOrdinal(checker, node);
-    model ??= value;
-    if (isPoison(value)) isFaulty = true;
-    else if (areCompatibleOrdinals(model.type, value.type)) withinRange(checker, value, membersLike(value));
-    else {checker.error(node.span, "type-mismatch", {
-        expected: describeValue(model),
-        found: describeValue(value),
-      });}
-    isFaulty ||= checker.reporter.errorCount > errorCount;
-    return value;
-  };
-  const items = nodes.map(({ first, last }): SetItem => ({
-    first: member(first),
-    last: last && member(last),
-  }));
-  if (isFaulty) return poison(span);
-  return { kind: "set", type: { kind: "set", element: model && membersLike(model) }, span, items };
-}
-
-/** The widest type of set members that a value could belong to. */
-function membersLike(value: Expression): OrdinalType {
-  const type = value.type as OrdinalType;
-  if (type.kind === "integer") return BYTE;
-  if (type.kind === "char") return countable(CHAR);
-  const high = Math.min((type.members?.length ?? 2) - 1, BYTE.high);
-  return type.low === 0 && type.high === high
-    ? type
-    : { kind: type.kind, members: type.members, low: 0, high };
 }

@@ -29,6 +29,10 @@ const FOREIGN_NAMES: Readonly<Record<string, string>> = {
 
 /** Gives a name its meaning in the current scope, unless it has one there already. */
 export function declare(checker: Checker, name: Token, meaning: Meaning): void {
+  const { result } = checker.routine;
+  // Inside a function, its own name is taken by its result.
+  const isResult = result?.name.toLowerCase() === name.value && meaning.kind !== "routines";
+  if (isResult) reportDuplicate(checker, name, result.span.start);
   const earlier = checker.scope.own(name.value)?.declaredAt;
   if (earlier) return reportDuplicate(checker, name, earlier.start);
   if (checker.borrowedNames.get(checker.scope)?.has(name.value)) {

@@ -1,10 +1,8 @@
 // The types that each operator takes and gives.
 
-import { EXPECTED, HINTS } from "../../../asm/messages/pascal_phrases.ts";
-import { joinSpans, type Span } from "../../../asm/source.ts";
-import { Abandoned, foldLeft, LONGEST_RUN, SOURCE_LIMITS } from "../../front/mod.ts";
+import { EXPECTED } from "../../../asm/messages/pascal_phrases.ts";
+import type { Span } from "../../../asm/source.ts";
 import {
-  assign,
   binary,
   type BinaryOperator,
   BOOLEAN,
@@ -13,29 +11,24 @@ import {
   includes,
   INTEGER,
   integer,
-  isOrdinal,
   literal,
   type OrdinalType,
   REAL,
   STRING,
-  type Type,
   unary,
   WIDE_INTEGER,
 } from "../../tree/mod.ts";
 import type * as Syntax from "../syntax/ast.ts";
-import type { Kind, Token } from "../syntax/tokens.ts";
+import type { Kind } from "../syntax/tokens.ts";
 import { CARDINAL, EXTENDED, SINGLE } from "./basic_types.ts";
 import { libraryCall, routineValue } from "./calls.ts";
 import { type Checker, isPoison, poison } from "./checker.ts";
-import { reduce } from "./constants.ts";
 import { convert, isAssignable, isNil, isoLength, toReal, toText } from "./conversions.ts";
 import { evaluateNumber } from "./evaluate.ts";
 import { checkExpression } from "./expressions.ts";
 import { asChangeable } from "./places.ts";
+import { areCompatibleSets, combineSets, isMember, symmetricDifference } from "./sets.ts";
 import { areCompatibleOrdinals, describeValue, isNumeric, isTextual } from "./type_rules.ts";
-
-/** How deep a tree of operators may grow, long chains inside one another included. */
-const DEEPEST_OPERATORS = 2 * SOURCE_LIMITS.nesting;
 
 /** `not`, `@` and the signs. */
 export function checkUnary(checker: Checker, { operator, operand: node, span }: Syntax.Unary): Expression {
@@ -68,68 +61,6 @@ function addressOf(checker: Checker, node: Syntax.Expression, span: Span): Expre
     return checker.error(span, "not-a-variable", {});
   }
   return { kind: "address", type: { kind: "pointer", target: place.type }, span, place };
-}
-
-/** Operands joined by operators. `suspect` is a comparison around them that may lack parentheses. */
-export function checkChain(checker: Checker, node: Syntax.Chain, suspect?: Span): Expression {
-  if (mayLackParentheses(node)) suspect = node.span;
-  const operand = (part: Syntax.Expression): Expression =>
-    part.kind === "chain" ? checkChain(checker, part, suspect) : checkExpression(checker, part);
-  const depth = Math.min(node.rest.length, LONGEST_RUN);
-  if ((checker.operatorDepth += depth) > DEEPEST_OPERATORS) {
-    checker.error(node.first.span, "nesting-too-deep", { limit: SOURCE_LIMITS.nesting });
-    throw new Abandoned();
-  }
-  const result = foldLeft(checker.routine, operand(node.first), node.rest, (left, step) => {
-    const right = operand(step.operand);
-    const value = operate(checker, step.operator.kind, left, right, joinSpans(node.span, step.operand.span));
-    if (value) return value;
-    if (!suspect || !isLogical(step.operator) && !isComparing(step.operator)) {
-      return reportOperands(checker, step.operator, left, right);
-    }
-    return checker.error(suspect, "missing-parentheses", {});
-  }, reduce);
-  checker.operatorDepth -= depth;
-  return result;
-}
-
-/** `a > b and c < d` is read as `a > (b and c) < d`. */
-function mayLackParentheses({ first, rest }: Syntax.Chain): boolean {
-  const isLogicalChain = (node: Syntax.Expression): boolean =>
-    node.kind === "chain" &&
-    (node.rest.some((step) => isLogical(step.operator) || isLogicalChain(step.operand)) ||
-      isLogicalChain(node.first));
-  return isComparing(rest[0].operator) &&
-    (isLogicalChain(first) || rest.some((step) => isLogicalChain(step.operand)));
-}
-
-function isLogical({ kind }: Token): boolean {
-  return kind === "and" || kind === "or" || kind === "xor";
-}
-
-function isComparing({ kind }: Token): boolean {
-  return kind === "in" || kind === "=" || (kind !== "><" && (kind[0] === "<" || kind[0] === ">"));
-}
-
-/** Reports that an operator does not take these operands. */
-export function reportOperands(
-  checker: Checker,
-  operator: Token,
-  left: Expression,
-  right: Expression,
-): Expression {
-  const args = { operator: operator.text, left: describeValue(left), right: describeValue(right) };
-  const types = [left.type, right.type];
-  const isChained = left.kind === "binary" && left.type === BOOLEAN && isComparing(operator) &&
-    isNumeric(right.type);
-  const hint = isChained
-    ? HINTS.chainedComparison
-    : types.every(isNumeric) && (operator.kind === "div" || operator.kind === "mod")
-    ? HINTS.integerOperator
-    : operator.kind === "+" && types.some(isNumeric) && types.some(isTextual)
-    ? HINTS.numberAsString
-    : undefined;
-  return checker.error(operator, "operand-types", args, { hint });
 }
 
 /** Applies an operator. The result is undefined if it does not take such operands. */
@@ -266,41 +197,6 @@ function power(checker: Checker, left: Expression, right: Expression, span: Span
 function join(checker: Checker, left: Expression, right: Expression, span: Span): Expression {
   if (!checker.require("looseStrings", span)) return poison(span);
   return { ...binary("+", toText(checker, left), toText(checker, right), span), type: STRING };
-}
-
-function areCompatibleSets(checker: Checker, left: Expression, right: Expression): boolean {
-  return left.type.kind === "set" && isAssignable(checker, right, left.type);
-}
-
-/** The result may have members from both sides, so its type is as wide as both. */
-function combineSets(operator: BinaryOperator, left: Expression, right: Expression, span: Span): Expression {
-  const [a, b] = [left.type, right.type].map((type) => type.kind === "set" ? type.element : undefined);
-  const covers = (wide?: OrdinalType, narrow?: OrdinalType): boolean =>
-    !narrow || (wide !== undefined && includes(wide, narrow.low) && includes(wide, narrow.high));
-  const element = covers(a, b)
-    ? a
-    : covers(b, a)
-    ? b
-    : { ...a!, name: undefined, low: Math.min(a!.low, b!.low), high: Math.max(a!.high, b!.high) };
-  const type: Type = { kind: "set", element };
-  return { ...binary(operator, left, right, span), type };
-}
-
-function symmetricDifference(
-  checker: Checker,
-  left: Expression,
-  right: Expression,
-  span: Span,
-): Expression | undefined {
-  if (!areCompatibleSets(checker, left, right)) return undefined;
-  if (!checker.require("extraOperators", span)) return poison(span);
-  const [a, b] = [checker.temporary(left.type, span), checker.temporary(right.type, span)];
-  const value = combineSets("-", combineSets("+", a, b, span), combineSets("*", a, b, span), span);
-  return { kind: "sequence", type: value.type, span, statements: [assign(a, left), assign(b, right)], value };
-}
-
-function isMember({ type }: Expression, { type: set }: Expression): boolean {
-  return set.kind === "set" && isOrdinal(type) && (!set.element || areCompatibleOrdinals(type, set.element));
 }
 
 function comparison(

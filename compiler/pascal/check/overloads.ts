@@ -3,14 +3,16 @@
 import {
   type Expression,
   includes,
+  INTEGER,
   isByReference,
   isOrdinal,
+  isWithin,
   type ParameterType,
   REAL,
   type Type,
 } from "../../tree/mod.ts";
 import type * as Syntax from "../syntax/ast.ts";
-import { SINGLE } from "./basic_types.ts";
+import { BYTE, SHORTINT, SINGLE, SMALLINT, WORD } from "./basic_types.ts";
 import { type Checker, isPoison } from "./checker.ts";
 import { isAssignable } from "./conversions.ts";
 import { evaluateNumber } from "./evaluate.ts";
@@ -23,6 +25,9 @@ export interface Argument {
   readonly node: Syntax.Expression;
   value?: Expression;
 }
+
+/** An integer constant counts as being of the first of these types that holds it. */
+const CONSTANT_TYPES = [SHORTINT, BYTE, SMALLINT, WORD, INTEGER];
 
 const COSTS = { same: 0, widening: 1, narrowing: 3, otherKind: 5, impossible: Infinity } as const;
 
@@ -81,7 +86,8 @@ function cost(
   if (type.kind !== value.type.kind) return COSTS.otherKind + (type === SINGLE ? 1 : type === REAL ? 0 : 0.5);
   if (isOrdinal(type) && isOrdinal(value.type)) {
     const known = evaluateNumber(value);
-    const fits = includes(type, known ?? value.type.low) && includes(type, known ?? value.type.high);
+    const own = known === undefined ? undefined : CONSTANT_TYPES.find((each) => includes(each, known));
+    const fits = isWithin(own ?? value.type, type);
     // Of the types that hold the value the narrowest is best; of those that do not, the widest.
     const width = Math.log2(countOf(type)) / 64;
     return fits ? width : COSTS.narrowing - width;

@@ -25,7 +25,7 @@ import { libraryCall, libraryStatement } from "./calls.ts";
 import type { Checker } from "./checker.ts";
 import { constant } from "./constants.ts";
 import { toText } from "./conversions.ts";
-import { checkBlock, declareVariable } from "./declarations.ts";
+import { checkBlock } from "./declarations.ts";
 import { evaluate } from "./evaluate.ts";
 import type { Meaning, Overload } from "./meanings.ts";
 import { declare, reportDuplicate } from "./names.ts";
@@ -134,7 +134,7 @@ function checkHeading(checker: Checker, node: Syntax.Routine): Overload {
         const parameter: Variable = { name: name.text, type, span: name, owner: routine, mode: group.mode };
         routine.parameters.push(parameter);
         fallbacks.push(fallback);
-        declareVariable(checker, name, parameter);
+        declare(checker, name, { kind: "variable", variable: parameter });
       }
     });
   }

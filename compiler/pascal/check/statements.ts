@@ -1,15 +1,12 @@
 // Checks statements, and lowers those that the checked tree does not have.
 
 import { joinSpans, type Span } from "../../../asm/source.ts";
-import { Scope } from "../../front/mod.ts";
 import {
   assign,
   type Block,
   block,
   BOOLEAN,
   type Expression,
-  isPlace,
-  pin,
   repeatable,
   type Statement,
   UNKNOWN,
@@ -18,15 +15,15 @@ import type * as Syntax from "../syntax/ast.ts";
 import type { Kind } from "../syntax/tokens.ts";
 import { checkInvocation } from "./calls.ts";
 import { checkCase } from "./cases.ts";
+import { reportOperands } from "./chains.ts";
 import type { Checker } from "./checker.ts";
 import { checkAs, convert } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { checkGoto, defineLabel } from "./labels.ts";
 import { checkFor, checkForIn, checkLoopBody } from "./loops.ts";
-import type { Meaning } from "./meanings.ts";
-import { operate, reportOperands } from "./operators.ts";
-import { checkTarget, reportNotA } from "./places.ts";
-import { fieldsOf } from "./type_rules.ts";
+import { operate } from "./operators.ts";
+import { checkTarget } from "./places.ts";
+import { checkWith } from "./with.ts";
 
 /** Checks a statement. `list` is the statement list that it stands directly in, if any. */
 export function checkStatement(checker: Checker, node: Syntax.Statement, list?: Span): Statement {
@@ -110,28 +107,6 @@ function checkIf(checker: Checker, node: Syntax.If): Statement {
   }));
   const otherwise = node.otherwise && checkStatement(checker, node.otherwise);
   return { kind: "if", span: node.span, branches, otherwise };
-}
-
-/** Each record is found once, on entry, and its fields become names. */
-function checkWith(checker: Checker, { records, body, span }: Syntax.With): Statement {
-  const statements: Statement[] = [];
-  const scope = new Scope<Meaning>(checker.scope);
-  return checker.within(scope, () => {
-    for (const node of records) {
-      const value = checkExpression(checker, node);
-      if (value.type.kind !== "record") {
-        // Without the record, each of its fields in the body would be one more error.
-        reportNotA(checker, "not-a-record", value);
-        return block([], span);
-      }
-      const record = isPlace(value)
-        ? pin(value, checker.routine, statements)
-        : keep(checker, value, statements);
-      for (const [name, field] of fieldsOf(value.type)) scope.declare(name, { kind: "field", record, field });
-    }
-    statements.push(checkStatement(checker, body));
-    return sequenceOf(statements, span);
-  });
 }
 
 /** Evaluates an expression once, by a statement added to `setup`. The result can be used many times. */

@@ -36,11 +36,13 @@ class Lexer {
   #start = 0;
   #offset = 0;
   #line = 1;
+  #commentsNest: boolean;
   /** What is wrong with the token being read, or with a comment before it. */
   #problem: Token["problem"];
 
   constructor(readonly text: string, readonly dialect: Dialect) {
     this.#vocabulary = vocabularies[dialect] ??= vocabulary(has(dialect, "extraKeywords"));
+    this.#commentsNest = has(dialect, "nestedComments");
   }
 
   /** Reads one token; false at the end of the text. */
@@ -83,8 +85,9 @@ class Lexer {
   /** In the standard either closer ends a comment. In Free Pascal comments of one kind nest. */
   #comment(opener: string, closer: string): void {
     const { text } = this;
-    const nests = has(this.dialect, "nestedComments");
-    const closers = nests ? [closer] : ["}", "*)"];
+    const nests = this.#commentsNest;
+    const line = this.#line;
+    const closers = has(this.dialect, "nestedComments") ? [closer] : ["}", "*)"];
     const bodyStart = this.#offset += opener.length;
     for (let depth = 1; this.#offset < text.length;) {
       const found = closers.find((candidate) => text.startsWith(candidate, this.#offset));
@@ -96,7 +99,14 @@ class Lexer {
         depth++;
       } else this.#step();
     }
+    [this.#offset, this.#line] = [bodyStart, line];
+    if (nests && this.#take(REST_OF_LINE)![0].includes(closer)) {
+      // A comment such as { the { sign } is standard Pascal, and its program cannot be relying on nesting.
+      [this.#offset, this.#commentsNest] = [this.#start, false];
+      return this.#comment(opener, closer);
+    }
     this.#fault("unclosed-comment", { closer }, bodyStart);
+    this.#offset = text.length;
   }
 
   #directive(comment: string): void {

@@ -3,11 +3,11 @@
 import type { Reporter } from "../../../asm/diagnostics.ts";
 import { UNSUPPORTED } from "../../../asm/messages/pascal_features.ts";
 import type { Span } from "../../../asm/source.ts";
-import { Abandoned, TokenStream } from "../../front/mod.ts";
+import { Abandoned, isKeyword, TokenStream } from "../../front/mod.ts";
 import type { Dialect } from "../../tree/mod.ts";
 import { type Feature, has, refusal } from "../dialects.ts";
 import type { Damaged } from "./ast.ts";
-import { isKeyword, type Kind, kinds, type Token } from "./tokens.ts";
+import { type Kind, kinds, type Token } from "./tokens.ts";
 
 const AFTER_DECLARED_NAME = kinds(",", ":", "=");
 

@@ -8,7 +8,9 @@ import { condition, expression, factor, range, STARTS_EXPRESSION } from "./expre
 import type { Parser } from "./parser.ts";
 import { type Kind, kinds, type Token } from "./tokens.ts";
 
-const KEYWORDS: readonly Kind[] = ["begin", "if", "while", "repeat", "for", "case", "with", "goto"];
+const WITH_HEADER: readonly Kind[] = ["if", "while", "for", "case", "with"];
+const WITHOUT_HEADER: readonly Kind[] = ["begin", "repeat", "goto"];
+const KEYWORDS = [...WITH_HEADER, ...WITHOUT_HEADER];
 const ASSIGNING = kinds(":=", "+=", "-=", "*=", "/=");
 const ENDS_STATEMENT = kinds(";", "end", "until", "else", "otherwise", "eof");
 /** What can follow the name that a correct statement starts with, apart from `(`. */
@@ -153,8 +155,9 @@ function unlabelled(parser: Parser): Statement {
 function misspeltKeyword(parser: Parser): Kind | undefined {
   const found = parser.current.text;
   if (!parser.at("name") || CONTINUES_NAME.has(parser.peek().kind)) return undefined;
-  if (parser.peek().kind === "(" && !ENDS_HEADER.has(nextLandmark(parser).kind)) return undefined;
-  const keyword = KEYWORDS.find((candidate) => misspells(found, candidate));
+  const hasHeader = ENDS_HEADER.has(nextLandmark(parser).kind);
+  if (parser.peek().kind === "(" && !hasHeader) return undefined;
+  const keyword = (hasHeader ? WITH_HEADER : WITHOUT_HEADER).find((candidate) => misspells(found, candidate));
   if (keyword) parser.slip(parser.current, "misspelt-keyword", { found, keyword });
   return keyword;
 }
@@ -189,8 +192,9 @@ function explainNonAssignment(parser: Parser, target: Expression): void {
     parser.error(current, "foreign-operator", { found: current.text.repeat(2), operator });
   } else if (target.kind === "name" && target.name.value === "return") {
     parser.error(target.span, "foreign-operator", { found: target.name.text, operator: "exit(...)" });
-  } else if (target.kind === "name" && parser.at("text")) parser.expected("`(`");
-  else if (target.kind !== "call" && parser.peek().kind !== ":=") parser.expected("`:=`");
+  } else if (target.kind === "name" && (parser.at("text") || /^(read|write)(ln)?$/.test(target.name.value))) {
+    parser.expected("`(`");
+  } else if (target.kind !== "call" && parser.peek().kind !== ":=") parser.expected("`:=`");
 }
 
 /** Reads the expression in a statement's first line, and the keyword after it. */
@@ -326,10 +330,15 @@ function arm(parser: Parser): Arm {
 function withStatement(parser: Parser): Statement {
   const { mistakes } = parser;
   const first = parser.advance();
-  const records = parser.separated(",", expression);
+  // `with a, b` is short for one `with` inside another.
+  const records = parser.separated(",", () => {
+    parser.enter();
+    return expression(parser);
+  });
   endHeader(parser, "do");
   const isDamaged = parser.mistakes > mistakes;
   const body = statement(parser);
+  parser.leave(records.length);
   return isDamaged ? parser.damaged(first) : { kind: "with", span: parser.spanFrom(first), records, body };
 }
 

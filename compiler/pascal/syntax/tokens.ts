@@ -73,8 +73,3 @@ export const FOREIGN_OPERATORS: Readonly<Record<string, Kind>> = {
 export function kinds(...members: Kind[]): ReadonlySet<Kind> {
   return new Set(members);
 }
-
-/** Whether a token is a keyword. */
-export function isKeyword({ kind, value }: Token): boolean {
-  return kind === "reserved" || (kind !== "name" && kind !== "text" && kind === value && /^[a-z]/.test(kind));
-}

@@ -199,6 +199,9 @@ function parameters(parser: Parser): Parameters {
   }
   const mode = passingMode(parser);
   const names = parser.names();
+  if (mode !== "value" && parser.at(")")) {
+    parser.error(parser.previous, "not-supported", { feature: UNSUPPORTED.untyped });
+  }
   parser.expect(":");
   const type = parameterType(parser);
   if (!parser.accept("=")) return { mode, names, type };

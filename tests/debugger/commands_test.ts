@@ -142,5 +142,6 @@ for (const [language, source] of Object.entries(OTHER_LANGUAGES)) {
 
 Deno.test("a loop that is all on one line stops each time round", async () => {
   const pasvm = debugging("int n = 0\nwhile (n < 3) { n = n + 1 }\nprint(n)", { language: "minic" });
-  assertEquals(await pasvm("b 2; c; c; c; p n"), ["n = 2"]);
+  assertEquals(await pasvm("b 2; c; c; c; p n"), ["n = 1"]);
+  assertEquals(await pasvm("c; p n"), ["n = 2"]);
 });

@@ -89,8 +89,8 @@ function bodySpan({ body, span }: Routine): Span {
 function emitHeading(code: Code, name: string): void {
   const { unit, routine } = code;
   code.comment(`@routine ${name}`);
-  for (const variable of routine.inLibrary ? [] : variablesOf(routine)) {
-    if (variable.name === "") continue;
+  const named = routine.inLibrary ? [] : variablesOf(routine).filter(({ name }) => name !== "");
+  for (const variable of named.sort((a, b) => a.span.start - b.span.start)) {
     const place = `${routine.level === 0 ? "global" : "local"} ${unit.slotOf(variable).offset}`;
     const shown = variable === routine.result ? routine.name : variable.name;
     code.comment(

@@ -64,6 +64,7 @@ const SAVED_FORMS = {
   "with every field quoted": eachRow((row) =>
     row.split("|").map((cell) => `"${cell.replaceAll('"', '""')}"`).join("|")
   ),
+  "with a column of notes first": eachRow((row) => `Note|${row}`),
   "with commas": eachRow((row) => csv(row.split("|"), ",")),
   "with semicolons": eachRow((row) => csv([...row.split("|"), ""], ";")),
   "with tabs": eachRow((row) => csv(row.split("|"), "\t")),

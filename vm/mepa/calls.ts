@@ -78,7 +78,7 @@ export class Calls {
     const returnCell = base - this.#linkCells;
     if (memory.kinds[returnCell] !== KIND.code) throw this.#brokenFrame(base);
     memory.need(this.#linkCells + argumentCells);
-    const target = memory.values[returnCell];
+    const target = memory.values[returnCell] | 0;
     if (this.dialect === "ref") this.#relink(memory.peek(1, KIND.level), memory.peek(2, KIND.address));
     else memory.display[level] = memory.peek(0, KIND.address);
     memory.top -= this.#linkCells + argumentCells;

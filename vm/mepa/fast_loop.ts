@@ -41,15 +41,18 @@ export function packProgram({ mnemonics, operands, dialect }: MepaProgram): Int3
 export function runFast(stepper: Stepper, code: Int32Array, most: number): number {
   const { memory } = stepper;
   const { values, kinds, display } = memory;
-  const last = values.length - 1;
-  let { pc } = stepper;
-  let { top } = memory;
-  let left = most;
+  const { integer, address: addressKind } = KIND;
+  // Each `| 0` tells the engine that a register can stay a machine integer.
+  const last = values.length - 1 | 0;
+  let pc = stepper.pc | 0;
+  let top = memory.top | 0;
+  let left = most | 0;
   running: for (; left > 0; left--, pc++) {
     const op: Op = code[pc << 2];
     const first = code[(pc << 2) + 1];
+    let address = 0;
     if (op >= Op.Add) {
-      if (top < 1 || (kinds[top - 1] & kinds[top]) !== KIND.integer) break;
+      if (top < 1 || (kinds[top - 1] & kinds[top]) !== integer) break;
       const result = calculate(op, values[top - 1], values[top]);
       // A division by zero fails this test too.
       if (!(Math.abs(result) <= Number.MAX_SAFE_INTEGER)) break;
@@ -57,31 +60,33 @@ export function runFast(stepper: Stepper, code: Int32Array, most: number): numbe
       continue;
     }
     if (op >= Op.Load) {
-      let address = display[first] + code[(pc << 2) + 2];
+      address = display[first] + code[(pc << 2) + 2] | 0;
       if (display[first] === NO_BASE || address < 0 || address > top) break;
       if (op >= Op.LoadIndirect) {
-        if (kinds[address] !== KIND.address || values[address] < 0 || values[address] > top) break;
+        if (kinds[address] !== addressKind || values[address] < 0 || values[address] > top) break;
         address = values[address] | 0;
       }
-      if (op === Op.Load || op === Op.LoadIndirect) {
-        if (top === last) break;
-        values[++top] = values[address];
-        kinds[top] = kinds[address];
-      } else {
-        if (address === top) break;
-        values[address] = values[top];
-        kinds[address] = kinds[top--];
-      }
-      continue;
     }
     switch (op) {
+      case Op.Load:
+      case Op.LoadIndirect:
+        if (top === last) break running;
+        values[++top] = values[address];
+        kinds[top] = kinds[address];
+        break;
+      case Op.Store:
+      case Op.StoreIndirect:
+        if (address === top) break running;
+        values[address] = values[top];
+        kinds[address] = kinds[top--];
+        break;
       case Op.Constant:
         if (top === last) break running;
         values[++top] = first;
-        kinds[top] = KIND.integer;
+        kinds[top] = integer;
         break;
       case Op.JumpIfFalse:
-        if (top < 0 || kinds[top] !== KIND.integer) break running;
+        if (top < 0 || kinds[top] !== integer) break running;
         if (values[top--] === 0) pc = first - 1;
         break;
       case Op.Jump:

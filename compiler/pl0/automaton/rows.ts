@@ -12,49 +12,59 @@ export interface Row extends Span {
 
 /** Far above any hand-made table; it bounds the search for loops. */
 const MOST_ROWS = 5000;
+const LONGEST_HEADER = 500;
 
-/** The rows of a table with these columns. Blank lines, and a title above the header, are skipped. */
+type Splitter = (line: string) => string[];
+
+/** What a header row tells: how to split a line, how many fields it has, and where each wanted column is. */
+interface Layout {
+  readonly split: Splitter;
+  readonly width: number;
+  readonly positions: readonly number[];
+}
+
+/** The rows of a table with these columns. Blank lines, other columns and a title above the header are skipped. */
 export function readRows(reporter: Reporter, columns: readonly string[]): Row[] {
   const header = columns.join("|");
   const rows: Row[] = [];
-  let split: Splitter | undefined;
+  let layout: Layout | undefined;
   for (const { 0: line, index: start } of reporter.source.text.matchAll(/[^\r\n]+/g)) {
     const span = { start, end: start + line.length };
-    if (!split) split = splitterFor(line, columns);
+    if (!layout) layout = layoutOf(line, columns);
     else if (rows.length + reporter.errorCount >= MOST_ROWS) {
       reporter.error(span, "table-too-large", { limit: MOST_ROWS });
       break;
     } else {
-      const fields = split(line);
-      if (fields.length > columns.length) reporter.error(span, "table-row", { header, found: abridge(line) });
+      const fields = layout.split(line);
+      if (fields.length > layout.width) reporter.error(span, "table-row", { header, found: abridge(line) });
       else if (fields.length > 0) {
         rows.push({
           ...span,
-          fields: columns.map((_, column) => fields[column] ?? ""),
+          fields: layout.positions.map((at) => fields[at] ?? ""),
         });
       }
     }
   }
-  if (!split) reporter.error({ start: 0, end: 0 }, "table-header", { header });
+  if (!layout) reporter.error({ start: 0, end: 0 }, "table-header", { header });
   return rows;
 }
 
-type Splitter = (line: string) => string[];
-
-/** The way of splitting lines that makes this one the header, if there is one. */
-function splitterFor(line: string, columns: readonly string[]): Splitter | undefined {
-  if (line.length > 200) return undefined;
+/** Tries each way of splitting a line until one makes it the header. */
+function layoutOf(line: string, columns: readonly string[]): Layout | undefined {
+  if (line.length > LONGEST_HEADER || !line.toLowerCase().includes(columns[0].toLowerCase())) {
+    return undefined;
+  }
   const splitters: Splitter[] = [splitAtBars];
   for (const separator of ",;\t") {
     splitters.push((text) => tidy(splitCells(text, separator)));
     // A spreadsheet that took whole rows for cells cuts them at each separator, and pads the other rows.
     splitters.push((text) => splitAtBars(dropEmptyEnd(splitCells(text, separator)).join(separator)));
   }
-  const wanted = columns.join().toLowerCase();
-  return splitters.find((split) => {
-    const fields = split(line);
-    return fields.length === columns.length && fields.join().toLowerCase() === wanted;
-  });
+  for (const split of splitters) {
+    const names = split(line).map((name) => name.toLowerCase());
+    const positions = columns.map((column) => names.indexOf(column.toLowerCase()));
+    if (!positions.includes(-1)) return { split, width: names.length, positions };
+  }
 }
 
 /** The table's own format has no quoting, but three bars in a row can only hold a `|` between them. */

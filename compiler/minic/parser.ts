@@ -76,7 +76,7 @@ function declaration(parser: Parser): Variables {
 
 /** Tells a function from a statement, also when it has the type or the parameters that C would give it. */
 function atFunction(parser: Parser): boolean {
-  const hasType = parser.at("int") || parser.current.text === "void";
+  const hasType = ["int", "void"].includes(parser.current.text) && parser.peek().kind === "name";
   let distance = hasType ? 1 : 0;
   if (parser.peek(distance).kind !== "name" || parser.peek(++distance).kind !== "(") return false;
   while (["name", "int", ","].includes(parser.peek(++distance).kind));

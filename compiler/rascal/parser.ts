@@ -66,22 +66,18 @@ function variableSection(parser: Parser): Variables[] {
 
 /** Any name may start a declaration, so one that was meant otherwise is an error only at the token after it. */
 function endsVariables(parser: Parser): boolean {
-  const meant = SECTIONS.find((keyword) => parser.atKeyword(keyword));
-  if (!meant && ![":=", "("].includes(parser.peek().kind)) return false;
-  if (!meant) {
-    parser.error(parser.peek(), "unexpected-token", {
-      expected: COURSE_PHRASES.restOfDeclaration,
-      found: `\`${parser.peek().text}\``,
-    }, { hint: HINTS.beginFirst });
-    return true;
-  }
   const { current } = parser;
-  const args = { found: current.text, keyword: meant };
-  const isLate = parser.peek().line > current.line && parser.peek().kind !== "eof";
-  if (isLate) {
-    parser.error(parser.peek(), "misspelt-keyword", args, { hint: withLine(HINTS.respell, current.line) });
+  const next = parser.peek();
+  const keyword = SECTIONS.find((section) => parser.atKeyword(section));
+  const startsStatement = next.kind === ":=" || next.kind === "(";
+  if (startsStatement) {
+    const args = { expected: COURSE_PHRASES.restOfDeclaration, found: `\`${next.text}\`` };
+    parser.error(next, "unexpected-token", args, { hint: HINTS.beginFirst });
+  } else if (keyword && next.line > current.line && next.kind !== "eof") {
+    const hint = withLine(HINTS.respell, current.line);
+    parser.error(next, "misspelt-keyword", { found: current.text, keyword }, { hint });
   }
-  return true;
+  return startsStatement || keyword !== undefined;
 }
 
 /** declaration = name { "," name } ":" type */

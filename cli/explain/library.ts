@@ -237,8 +237,9 @@ export const LIBRARY_EXPLANATIONS: Explanations<typeof LIBRARY_MESSAGES> = {
       `A EWVM da web não tem instrução que faça uma string a partir de um carácter, pelo que o código o procura numa
       tabela, com os caracteres visíveis do ASCII e do Latin-1. Qualquer outro pode ainda ser escrito sozinho.`,
     target: "ewvm",
-    wrong: "var c: char;\nbegin\n  c := #7;\n  writeln('bell' + c)\nend.",
-    right: "var c: char;\nbegin\n  c := #7;\n  writeln('bell', c)\nend.",
+    input: "€",
+    wrong: "var c: char;\nbegin\n  read(c);\n  writeln('sign: ' + c)\nend.",
+    right: "var c: char;\nbegin\n  read(c);\n  writeln('sign: ', c)\nend.",
   },
   "bad-system-call": {
     en:

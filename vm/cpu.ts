@@ -3,6 +3,7 @@
 import type { Program } from "../asm/program.ts";
 import type { Environment } from "./environment.ts";
 import { fault } from "./fault.ts";
+import { MEBIBYTE } from "./limits.ts";
 import { Blocks } from "./memory/blocks.ts";
 import { Heap, type HeapOwner } from "./memory/heap.ts";
 import { CELL_BYTES, CELL_WORDS, HEADROOM, LAYOUT, STACK, THE_STACK } from "./memory/layout.ts";
@@ -16,7 +17,7 @@ import { Operands } from "./operands.ts";
 const WORK_BETWEEN_CLOCK_CHECKS = 8_000_000;
 
 export class Cpu implements HeapOwner {
-  readonly memory: Memory = new Memory();
+  readonly memory: Memory;
   readonly heap: Heap;
   readonly blocks: Blocks;
   readonly strings: Strings;
@@ -48,6 +49,8 @@ export class Cpu implements HeapOwner {
   #work = 0;
 
   constructor(readonly program: Program, readonly environment: Environment, readonly strictEwvm: boolean) {
+    // Garbage and gaps need room too.
+    this.memory = new Memory((3 * environment.limits.memory + 4) * MEBIBYTE);
     this.heap = new Heap(this.memory, this, environment.limits.memory);
     this.blocks = new Blocks(this.memory, this.heap);
     this.strings = new Strings(this.memory, this.heap, this);

@@ -1,6 +1,6 @@
 // Code that reads and writes cells, and guards that make a value the kind that an instruction needs.
 
-import { ADDRESS, DATA, INT, LAYOUT, LONG, OFFSET, REAL, SIZE, WORD } from "../memory/layout.ts";
+import { ADDRESS, DATA, INT, LONG, OFFSET, REAL, SIZE } from "../memory/layout.ts";
 import type { Emitter } from "./emitter.ts";
 import { bit, type KnownBlock, type Mask } from "./profile.ts";
 import {
@@ -8,6 +8,7 @@ import {
   constant,
   constantOf,
   EVERY_TAG,
+  highHalf,
   INT32,
   type Integer,
   integer,
@@ -15,16 +16,19 @@ import {
   integerIn,
   isSubset,
   isWithin,
+  lowHalf,
+  pairOf,
   type Range,
   type Raw,
+  raw,
   real,
   SAFE,
-  tagged,
   tagOf,
   toRaw,
   type Value,
+  wordIn,
 } from "./values.ts";
-import { type Code, control, F64, f64, I32, i32, I64, i64 } from "./wasm/code.ts";
+import { type Code, control, F64, f64, i32, I64, i64 } from "./wasm/code.ts";
 
 /** Somewhere in memory: a computed address and a constant to add to it. */
 export interface Place {
@@ -37,46 +41,39 @@ export const byteOf = (word: number): number => 4 * word;
 
 /** Reads a cell, betting that its tag is among `tags`, and that an address is the start of `block`. */
 export function loadCell(out: Emitter, { address, offset }: Place, tags: Mask, block?: KnownBlock): Value {
-  const tag = i32.load(address, offset);
-  const word = i32.load(address, offset + byteOf(WORD));
+  const head = out.bind(I64, i64.load(address, offset));
   const tail = offset + byteOf(OFFSET);
   const only = 31 - Math.clz32(tags);
   if (tags !== bit(only) || only === LONG) {
-    const parts = {
-      tag: out.bind(I32, tag),
-      word: out.bind(I32, word),
-      tail: out.bind(I64, i64.load(address, tail)),
-    };
-    const raw: Raw = { kind: "raw", tags: EVERY_TAG, ...parts };
-    return isSubset(tags, INTEGER_TAGS) ? exactInteger(out, raw, INTEGER_TAGS) : raw;
+    const cell = raw(EVERY_TAG, head, out.bind(I64, i64.load(address, tail)));
+    return isSubset(tags, INTEGER_TAGS) ? exactInteger(out, cell, INTEGER_TAGS) : cell;
   }
-  out.exitIf(i32.ne(tag, i32.const(only)));
-  if (only === INT) return integer(out.bind(I64, i64.loadWord(address, offset + byteOf(WORD))), INT32);
+  if (only === ADDRESS && block) {
+    const differs = (actual: Code, low: number, high: number): Code =>
+      i64.ne(actual, pairOf(i32.const(low), i32.const(high)));
+    out.exitIf(differs(head, ADDRESS, block.header));
+    out.exitIf(i32.load(address, tail));
+    out.exitIf(differs(i64.load(i32.const(block.header), byteOf(SIZE)), block.size, block.layout));
+    out.exitIf(i32.ne(i32.load(i32.const(block.header), byteOf(DATA)), i32.const(block.data)));
+    return { kind: "address", header: i32.const(block.header), offset: constant(0), block };
+  }
+  out.exitIf(i32.ne(lowHalf(head), i32.const(only)));
+  if (only === INT) return wordIn(head);
   if (only === REAL) return real(out.bind(F64, f64.load(address, tail)));
-  if (only !== ADDRESS) return tagged(only, out.bind(I32, word), out.bind(I64, i64.load(address, tail)));
-  if (!block) {
-    return {
-      kind: "address",
-      header: out.bind(I32, word),
-      offset: integer(out.bind(I64, i64.loadWord(address, tail)), INT32),
-    };
-  }
-  out.exitIf(i32.ne(word, i32.const(block.header)));
-  out.exitIf(i32.load(address, tail));
-  for (const [field, expected] of [[SIZE, block.size], [LAYOUT, block.layout], [DATA, block.data]]) {
-    out.exitIf(i32.ne(i32.load(i32.const(0), block.header + byteOf(field)), i32.const(expected)));
-  }
-  return { kind: "address", header: i32.const(block.header), offset: constant(0), block };
+  if (only !== ADDRESS) return raw(tags, head, out.bind(I64, i64.load(address, tail)));
+  return {
+    kind: "address",
+    header: highHalf(head),
+    offset: integer(out.bind(I64, i64.loadWord(address, tail)), INT32),
+  };
 }
 
 /** Writes the parts of a cell that matter for the value. `old` is what the cell is known to hold. */
 export function storeCell(out: Emitter, { address, offset }: Place, value: Value, old?: Value): void {
-  const { tag, word, tail } = toRaw(value);
-  const only = tagOf(value);
-  if (only === undefined || !old || only !== tagOf(old)) out.emit(i32.store(address, offset, tag));
-  if (only !== REAL) out.emit(i32.store(address, offset + byteOf(WORD), word));
+  const { head, tail } = toRaw(value);
+  if (value.kind !== "real" || old?.kind !== "real") out.emit(i64.store(address, offset, head));
   if (value.kind === "real") out.emit(f64.store(address, offset + byteOf(OFFSET), value.code));
-  else if (only !== INT) out.emit(i64.store(address, offset + byteOf(OFFSET), tail));
+  else if (tagOf(value) !== INT) out.emit(i64.store(address, offset + byteOf(OFFSET), tail));
 }
 
 /** Leaves unless the integer is in the range. */
@@ -99,7 +96,7 @@ export function exactInteger(out: Emitter, value: Value, seen: Mask): Integer {
   if (value.kind !== "raw") return impossible(out);
   const isNarrow = (seen & bit(LONG)) === 0;
   out.exitIf(i32.gt(value.tag, i32.const(isNarrow ? INT : LONG)));
-  return isNarrow ? integer(i64.extend(value.word), INT32) : integer(out.bind(I64, integerIn(value)), SAFE);
+  return isNarrow ? wordIn(value.head) : integer(out.bind(I64, integerIn(value)), SAFE);
 }
 
 /** The value as an operand of integer arithmetic, which takes whole reals too. */
@@ -140,10 +137,10 @@ export function asAddress(out: Emitter, value: Value): Address {
 
 /** The value's bits; leaves unless it has the tag. */
 export function withTag(out: Emitter, value: Value, tag: number): Raw {
-  const raw = toRaw(value);
-  if (raw.tags === bit(tag)) return raw;
-  out.exitIf(i32.ne(raw.tag, i32.const(tag)));
-  return tagged(tag, raw.word, raw.tail);
+  const cell = toRaw(value);
+  if (cell.tags === bit(tag)) return cell;
+  out.exitIf(i32.ne(cell.tag, i32.const(tag)));
+  return { ...cell, tags: bit(tag) };
 }
 
 /** For a guard that always fails. The code after it never runs, but still has to be well typed. */

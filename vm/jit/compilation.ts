@@ -75,7 +75,7 @@ export class Compilation {
     const mostLocals = bodies.reduce((most, { locals }) => Math.max(most, locals.length), 0);
     this.#mostCalls = Math.floor(NATIVE_STACK_BYTES / (FRAME_OVERHEAD_BYTES + 8 * mostLocals));
     const { exports } = new WebAssembly.Instance(
-      new WebAssembly.Module(encodeModule(IMPORT_SIGNATURES, bodies)),
+      new WebAssembly.Module(encodeModule(cpu.memory.mostPages, IMPORT_SIGNATURES, bodies)),
       importsFor({
         execute: (pc, fp, height) => this.#execute(pc, fp, height),
         unwind: (returnTo, fp) => void this.#unwound.push(returnTo, this.#indexOf(fp)),

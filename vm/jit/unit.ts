@@ -12,7 +12,7 @@ import { FP_BIAS, Frame, Slots } from "./frame.ts";
 import { LoopPlan } from "./loops.ts";
 import type { Profile } from "./profile.ts";
 import type { Loop, Region } from "./region.ts";
-import { isZero } from "./rules/arithmetic.ts";
+import { assume, isZero } from "./rules/arithmetic.ts";
 import { Context } from "./rules/context.ts";
 import { compileInstruction } from "./rules/mod.ts";
 import { type Code, control, END, I32, i32, local, UNREACHABLE } from "./wasm/code.ts";
@@ -173,11 +173,14 @@ class UnitCompiler {
   #branch(at: Context): void {
     const out = this.#out;
     const { frame, operand: target } = at;
-    const isTaken = isZero(at, at.pop());
+    const condition = at.pop();
+    const isTaken = isZero(at, condition);
+    const taken = frame.clone();
+    assume(taken, condition, false);
+    assume(frame, condition, true);
     // A branch that has never been taken is just a guard.
     if (!this.surroundings.profile.sites[target]) return out.exitIf(isTaken);
     const { checkpoint } = out;
-    const taken = frame.clone();
     taken.unpaid++;
     out.emit(control.if(isTaken, out.capture(() => this.#jump(taken, target))));
     out.checkpoint = checkpoint;

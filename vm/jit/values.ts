@@ -13,6 +13,8 @@ export interface Integer {
   readonly max: number;
   /** For a truth value, the 32-bit test that it comes from. */
   readonly test?: Code;
+  /** For a comparison, two integers of which the first is less when it is true, or false if `isNegated`. */
+  readonly order?: { readonly less: Integer; readonly greater: Integer; readonly isNegated: boolean };
 }
 
 /** A cell tagged REAL. */
@@ -40,6 +42,8 @@ export interface Raw {
   readonly tags: Mask;
   readonly tag: Code;
   readonly word: Code;
+  /** The tag and the word together, since one access to memory is cheaper than two. */
+  readonly head: Code;
   readonly tail: Code;
   /** For a code address that is a constant. */
   readonly target?: number;
@@ -89,8 +93,25 @@ export function real(code: Code): Real {
   return { kind: "real", code };
 }
 
+const HALF = i64.const(32);
+
+/** The two 32-bit integers that a 64-bit one is made of, and back. */
+export const lowHalf = (pair: Code): Code => i32.wrap(pair);
+export const highHalf = (pair: Code): Code => i32.wrap(i64.shr(pair, HALF));
+export const pairOf = (low: Code, high: Code): Code =>
+  i64.or(i64.shl(i64.extendUnsigned(high), HALF), i64.extendUnsigned(low));
+
+export function raw(tags: Mask, head: Code, tail: Code): Raw {
+  return { kind: "raw", tags, tag: lowHalf(head), word: highHalf(head), head, tail };
+}
+
 export function tagged(tag: number, word: Code, tail: Code): Raw {
-  return { kind: "raw", tags: bit(tag), tag: i32.const(tag), word, tail };
+  return { kind: "raw", tags: bit(tag), tag: i32.const(tag), word, head: pairOf(i32.const(tag), word), tail };
+}
+
+/** The integer in the head of a cell that is tagged INT. */
+export function wordIn(head: Code): Integer {
+  return integer(i64.shrSigned(head, HALF), INT32);
 }
 
 /** The value's tag, if only one is possible. */
@@ -110,17 +131,20 @@ export function toRaw(value: Value): Raw {
       return tagged(ADDRESS, value.header, i64.extendUnsigned(i32.wrap(value.offset.code)));
     case "integer": {
       const word = i32.wrap(value.code);
-      if (isWithin(value, INT32)) return tagged(INT, word, i64.const(0));
+      if (isWithin(value, INT32)) {
+        return { ...tagged(INT, word, i64.const(0)), head: i64.shl(value.code, HALF) };
+      }
       // LONG is 1 and INT is 0, so the test is the tag, and no branch is there to be mispredicted.
       const tag = i64.ne(value.code, i64.signExtendWord(value.code));
-      return { kind: "raw", tags: INTEGER_TAGS, tag, word, tail: i64.reinterpret(f64.convert(value.code)) };
+      const tail = i64.reinterpret(f64.convert(value.code));
+      return { kind: "raw", tags: INTEGER_TAGS, tag, word, head: pairOf(tag, word), tail };
     }
   }
 }
 
 /** The integer in a cell that is tagged INT or LONG. */
-export function integerIn({ tag, word, tail }: Raw): Code {
-  return control.select(tag, i64.truncate(f64.reinterpret(tail)), i64.extend(word));
+export function integerIn({ tag, head, tail }: Raw): Code {
+  return control.select(tag, i64.truncate(f64.reinterpret(tail)), wordIn(head).code);
 }
 
 // Where paths meet, each puts the parts of its value in the same locals.
@@ -129,12 +153,12 @@ export const PART_TYPES: Record<Value["kind"], readonly ValueType[]> = {
   integer: [I64],
   real: [F64],
   address: [I32, I64],
-  raw: [I32, I32, I64],
+  raw: [I64, I64],
 };
 
 export function partsOf(value: Value): Code[] {
   if (value.kind === "address") return [value.header, value.offset.code];
-  return value.kind === "raw" ? [value.tag, value.word, value.tail] : [value.code];
+  return value.kind === "raw" ? [value.head, value.tail] : [value.code];
 }
 
 /** What holds for both of two values of one kind, which are now in `parts`. */
@@ -152,9 +176,7 @@ export function merge(first: Value, second: Value, parts: readonly Code[]): Valu
       slot: agreed(first.slot, second.slot),
     };
   }
-  if (first.kind === "raw" && second.kind === "raw") {
-    return { kind: "raw", tags: first.tags | second.tags, tag: parts[0], word: parts[1], tail: parts[2] };
-  }
+  if (first.kind === "raw" && second.kind === "raw") return raw(first.tags | second.tags, parts[0], parts[1]);
   return real(parts[0]);
 }
 

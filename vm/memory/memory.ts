@@ -7,7 +7,7 @@ const PAGE_BYTES = 65_536;
 /** Addresses must be positive 32-bit integers. */
 const MOST_PAGES = 32_767;
 
-/** A WebAssembly memory grows without copying but is dear to make, so small programs do without. */
+/** A WebAssembly memory is dear to make, so small programs do without. */
 const LARGEST_PLAIN_BUFFER = 16 * PAGE_BYTES;
 
 /** Growth replaces the views, so nothing may keep one across an allocation. */
@@ -16,18 +16,24 @@ export class Memory {
   units: Uint16Array = new Uint16Array(this.bytes.buffer);
   words: Int32Array = new Int32Array(this.bytes.buffer);
   reals: Float64Array = new Float64Array(this.bytes.buffer);
+  /** The size that it can grow to. */
+  readonly mostPages: number;
   #shared: WebAssembly.Memory | undefined;
+
+  constructor(mostBytes: number) {
+    this.mostPages = Math.min(Math.ceil(mostBytes / PAGE_BYTES), MOST_PAGES);
+  }
 
   /** Makes the addresses below `end` usable, if the host has that much. */
   reach(end: number): boolean {
     if (end <= this.bytes.length) return true;
-    const pages = this.bytes.length / PAGE_BYTES;
-    const wanted = Math.min(Math.max(Math.ceil(end / PAGE_BYTES), 2 * pages), MOST_PAGES);
-    if (end > wanted * PAGE_BYTES) return false;
+    const most = this.mostPages * PAGE_BYTES;
+    if (end > most) return false;
+    if (end > LARGEST_PLAIN_BUFFER && this.share()) return true;
     try {
-      const shared = end > LARGEST_PLAIN_BUFFER ? this.share() : this.#shared;
-      shared?.grow(wanted - pages);
-      this.#adopt(shared?.buffer ?? this.#copyInto(new ArrayBuffer(wanted * PAGE_BYTES)));
+      this.#moveTo(
+        new ArrayBuffer(Math.min(Math.ceil(end / PAGE_BYTES) * PAGE_BYTES + this.bytes.length, most)),
+      );
       return true;
     } catch (error) {
       if (error instanceof RangeError) return false;
@@ -35,16 +41,20 @@ export class Memory {
     }
   }
 
-  /** Moves into a memory that compiled code can import. Undefined if the host cannot make one. */
+  /**
+   * Moves into a memory that compiled code can import; undefined if the host cannot make one. It has its full size
+   * at once: pages cost nothing until they are touched, and a size that is constant makes every access cheaper.
+   */
   share(): WebAssembly.Memory | undefined {
-    if (this.#shared || typeof WebAssembly === "undefined") return this.#shared;
     try {
-      this.#shared = new WebAssembly.Memory({ initial: this.bytes.length / PAGE_BYTES, maximum: MOST_PAGES });
+      if (!this.#shared) {
+        this.#shared = new WebAssembly.Memory({ initial: this.mostPages, maximum: this.mostPages });
+        this.#moveTo(this.#shared.buffer);
+      }
+      return this.#shared;
     } catch {
       return undefined;
     }
-    this.#adopt(this.#copyInto(this.#shared.buffer));
-    return this.#shared;
   }
 
   /** The number in a cell that is known to hold one. */
@@ -89,12 +99,8 @@ export class Memory {
     this.put(to, words[from], words[from + WORD], words[from + OFFSET], words[from + OFFSET + 1]);
   }
 
-  #copyInto(buffer: ArrayBufferLike): ArrayBufferLike {
+  #moveTo(buffer: ArrayBufferLike): void {
     new Uint8Array(buffer).set(this.bytes);
-    return buffer;
-  }
-
-  #adopt(buffer: ArrayBufferLike): void {
     this.bytes = new Uint8Array(buffer);
     this.units = new Uint16Array(buffer);
     this.words = new Int32Array(buffer);

@@ -28,10 +28,11 @@ import {
   INT32,
   type Integer,
   integer,
+  pairOf,
   toRaw,
   type Value,
 } from "../values.ts";
-import { type Code, control, I32, i32, I64 } from "../wasm/code.ts";
+import { type Code, control, I32, i32, I64, i64 } from "../wasm/code.ts";
 import type { Context, Rules } from "./context.ts";
 import {
   loadElement,
@@ -159,12 +160,11 @@ function allocate(at: Context): void {
   at.fastOrDelegated(at.frame.clone(), gap.fits, () => {
     const header = gap.take();
     out.emit(
-      i32.store(header, byteOf(SIZE), i32.const(size)),
-      i32.store(header, byteOf(LAYOUT), i32.const(INLINE)),
+      i64.store(header, byteOf(SIZE), pairOf(i32.const(size), i32.const(INLINE))),
       i32.store(header, byteOf(DATA), i32.add(header, i32.const(HEADER_BYTES))),
     );
     for (let cell = 0; cell < size; cell++) {
-      out.emit(i32.store(header, HEADER_BYTES + cell * CELL_BYTES, i32.const(UNSET)));
+      out.emit(i64.store(header, HEADER_BYTES + cell * CELL_BYTES, i64.const(UNSET)));
     }
     return { kind: "address", header, offset: constant(0) };
   });
@@ -178,7 +178,7 @@ function free(at: Context): void {
   confine(out, offset, { min: 0, max: 0 });
   // The stack's layout comes after FREED, so this refuses it too.
   out.exitIf(i32.ge(i32.load(header, byteOf(LAYOUT)), i32.const(FREED)));
-  out.emit(i32.store(header, byteOf(SIZE), ZERO), i32.store(header, byteOf(LAYOUT), i32.const(FREED)));
+  out.emit(i64.store(header, byteOf(SIZE), pairOf(ZERO, i32.const(FREED))));
   at.commit();
   at.frame.forget();
 }

@@ -3,6 +3,7 @@
 import { BY_MNEMONIC } from "../../../asm/instructions.ts";
 import { ADDRESS, INT, REAL } from "../../memory/layout.ts";
 import { asInteger, asReal, confine, truncate } from "../cells.ts";
+import type { Frame } from "../frame.ts";
 import { IMPORTS } from "../imports.ts";
 import { bit } from "../profile.ts";
 import {
@@ -36,8 +37,7 @@ function pushInteger(at: Context, code: Code, range: Range): void {
   const next = at.pc + 1;
   const isCheckedNext = at.runsOn && ops[next] === BY_MNEMONIC.get("check")!.op &&
     isWithin({ min: operands[next], max: secondOperands[next] }, SAFE);
-  const isNarrow = at.site.result === bit(INT) && !isWithin(value, SAFE);
-  at.frame.push(isCheckedNext ? value : confine(at.out, value, isNarrow ? INT32 : SAFE));
+  at.frame.push(isCheckedNext ? value : confine(at.out, value, at.site.result === bit(INT) ? INT32 : SAFE));
 }
 
 function onIntegers(compile: (at: Context, m: Integer, n: Integer) => void, narrows: boolean = false): Rule {
@@ -105,6 +105,30 @@ function compareIntegers(compare: Binary): Rule {
   return onIntegers(({ frame, out }, m, n) => frame.push(truth(out.bind(I32, compare(m.code, n.code)))));
 }
 
+/** Each ordering is `first < second`, perhaps with the operands swapped and perhaps negated. */
+function orderIntegers(compare: Binary, isSwapped: boolean, isNegated: boolean): Rule {
+  return onIntegers(({ frame, out }, m, n) => {
+    const order = { less: isSwapped ? n : m, greater: isSwapped ? m : n, isNegated };
+    frame.push({ ...truth(out.bind(I32, compare(m.code, n.code))), order });
+  });
+}
+
+/** Tightens the bounds of two integers on the path where their comparison came out as `isTrue`. */
+export function assume(frame: Frame, condition: Value, isTrue: boolean): void {
+  if (condition.kind !== "integer" || !condition.order) return;
+  const { less, greater, isNegated } = condition.order;
+  const [low, high, gap] = isTrue === isNegated ? [greater, less, 0] : [less, greater, 1];
+  if (low.min + gap > high.max) return;
+  if (high.max - gap < low.max) frame.refine(low, integer(low.code, { min: low.min, max: high.max - gap }));
+  if (low.min + gap > high.min) frame.refine(high, integer(high.code, { min: low.min + gap, max: high.max }));
+}
+
+function not(at: Context): void {
+  const value = at.popInteger();
+  const order = value.order && { ...value.order, isNegated: !value.order.isNegated };
+  at.frame.push({ ...truth(isZero(at, value)), order });
+}
+
 function onReals(compute: Binary): Rule {
   return (at) => {
     const q = at.popReal();
@@ -127,10 +151,10 @@ function compareReals(compare: Binary): Rule {
 export function isZero({ out, seen }: Context, value: Value): Code {
   if (value.kind === "integer") return value.test ? i32.eqz(value.test) : i64.eqz(value.code);
   if (value.kind === "real") return f64.eq(value.code, f64.const(0));
-  const { tags, tag, word, tail } = toRaw(value);
+  const { tags, tag, head, tail } = toRaw(value);
   if ((tags & NUMBER_TAGS) === 0) return i32.const(0);
   const isReal = i32.eq(tag, i32.const(REAL));
-  const isIntegerZero = i32.eqz(i32.or(tag, word));
+  const isIntegerZero = i64.eqz(head);
   if (seen & bit(REAL)) {
     return i32.or(isIntegerZero, i32.and(isReal, f64.eq(f64.reinterpret(tail), f64.const(0))));
   }
@@ -167,7 +191,7 @@ function equal(at: Context): void {
   }
   const sameOffset = i32.or(i32.eqz(x.tag), i32.eq(i32.wrap(x.tail), i32.wrap(y.tail)));
   frame.push(
-    truth(out.bind(I32, i32.and(i32.and(i32.eq(x.tag, y.tag), i32.eq(x.word, y.word)), sameOffset))),
+    truth(out.bind(I32, i32.and(i64.eq(x.head, y.head), sameOffset))),
   );
 }
 
@@ -202,13 +226,13 @@ export const ARITHMETIC_RULES: Rules = {
   bxor: onIntegers((at, m, n) => pushInteger(at, i64.xor(m.code, n.code), bitRange(m, n))),
   shl: onIntegers((at, m, n) => pushInteger(at, i64.shl(m.code, n.code), shiftedLeft(m, n))),
   shr: onIntegers((at, m, n) => pushInteger(at, i64.shr(m.code, n.code), shiftedRight(m, n))),
-  inf: compareIntegers(i64.lt),
-  infeq: compareIntegers(i64.le),
-  sup: compareIntegers(i64.gt),
-  supeq: compareIntegers(i64.ge),
+  inf: orderIntegers(i64.lt, false, false),
+  infeq: orderIntegers(i64.le, true, true),
+  sup: orderIntegers(i64.gt, true, false),
+  supeq: orderIntegers(i64.ge, false, true),
   equal,
   check,
-  not: (at) => at.frame.push(truth(isZero(at, at.popInteger()))),
+  not,
   and: (at) => at.frame.push(truth(at.out.bind(I32, i32.and(popTruth(at), popTruth(at))))),
   or: (at) => at.frame.push(truth(at.out.bind(I32, i32.or(popTruth(at), popTruth(at))))),
 

@@ -65,6 +65,7 @@ export const i64 = {
   gtUnsigned: binary(0x56), le: binary(0x57), ge: binary(0x59), geUnsigned: binary(0x5a),
   add: binary(0x7c), sub: binary(0x7d), mul: binary(0x7e), div: binary(0x7f), rem: binary(0x81),
   and: binary(0x83), or: binary(0x84), xor: binary(0x85), shl: binary(0x86), shr: binary(0x88),
+  shrSigned: binary(0x87),
   extend: unary(0xac), extendUnsigned: unary(0xad), signExtendWord: unary(0xc4),
   truncate: unary([0xfc, 0x06]), reinterpret: unary(0xbd),
 };

@@ -19,15 +19,17 @@ const HEADER = [0x00, 0x61, 0x73, 0x6d, 1, 0, 0, 0];
 const SECTIONS = { custom: 0, types: 1, imports: 2, functions: 3, exports: 7, code: 10 } as const;
 const FUNCTION = 0;
 const MEMORY = 2;
+const HAS_MAXIMUM = 1;
 
 const list = (items: readonly Code[]): Code => [unsigned(items.length), items];
 const name = (text: string): Code => list(Array.from(text, (character) => character.charCodeAt(0)));
 
 /**
- * The module imports `vm.memory`, and function `n` of `imports` as `vm[n]`. Its own functions are numbered on
+ * The module imports `vm.memory`, of just so many `pages`, and function `n` of `imports` as `vm[n]`. Its own functions are numbered on
  * from those, and exported under their indexes in `functions`.
  */
 export function encodeModule(
+  pages: number,
   imports: readonly Signature[],
   functions: readonly FunctionBody[],
 ): Uint8Array<ArrayBuffer> {
@@ -56,7 +58,7 @@ export function encodeModule(
     SECTIONS.imports,
     list([
       ...imports.map((signature, index) => [name("vm"), name(String(index)), FUNCTION, typeOf(signature)]),
-      [name("vm"), name("memory"), MEMORY, 0, 1],
+      [name("vm"), name("memory"), MEMORY, HAS_MAXIMUM, unsigned(pages), unsigned(pages)],
     ]),
   );
   section(SECTIONS.functions, list(functions.map(({ signature }) => typeOf(signature))));

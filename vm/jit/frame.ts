@@ -4,16 +4,19 @@
 // leaving compiled code has nothing to save. Only the operands of the expression in hand are unwritten.
 
 import type { Cpu } from "../cpu.ts";
-import { CELL_BYTES, HEAP_START } from "../memory/layout.ts";
+import { CELL_BYTES, HEAP_START, STACK } from "../memory/layout.ts";
 import { loadCell, type Place, storeCell } from "./cells.ts";
 import { assignAll, type Emitter, FP, FUEL } from "./emitter.ts";
-import type { KnownBlock, Mask } from "./profile.ts";
+import { Fields } from "./fields.ts";
+import { bit, type KnownBlock, type Mask } from "./profile.ts";
 import { merge, PART_TYPES, partsOf, type Value } from "./values.ts";
 import { type Code, i32, i64, local } from "./wasm/code.ts";
 
 /** A cell of the frame, by its offset from `fp`; or a global, by its index less `GLOBAL`. */
 export type Slot = number;
 const GLOBAL = 2 ** 29;
+
+export const isGlobal = (slot: Slot): boolean => slot < -GLOBAL / 2;
 
 /** The `FP` parameter is this much less than the frame's address, since offsets in loads cannot be negative. */
 export const FP_BIAS = HEAP_START;
@@ -24,7 +27,6 @@ const MOST_FACTS = 48;
 /** Where a function's cells are, and the locals that hold them across labels. */
 export class Slots {
   /** The extremes used, which the function's entry tests once. */
-  lowestLocal = 0;
   highestGlobal = -1;
   greatestHeight = 0;
   /** The address of the bottom of the stack. */
@@ -46,11 +48,10 @@ export class Slots {
       offset: this.bottom + index * CELL_BYTES,
     });
     if (this.fixedFp !== undefined) return absolute(this.fixedFp + slot);
-    if (slot < -GLOBAL / 2) {
+    if (isGlobal(slot)) {
       this.highestGlobal = Math.max(this.highestGlobal, slot + GLOBAL);
       return absolute(slot + GLOBAL);
     }
-    this.lowestLocal = Math.min(this.lowestLocal, slot);
     const offset = FP_BIAS + slot * CELL_BYTES;
     return offset >= 0
       ? { address: local.get(FP), offset }
@@ -86,6 +87,7 @@ export class Frame {
   /** Instructions done but not yet taken from the fuel. */
   unpaid = 0;
   facts: Map<Slot, Value> = new Map();
+  fields: Fields = new Fields();
   #unwritten = new Set<Slot>();
 
   constructor(private readonly out: Emitter, readonly slots: Slots, public height: number) {}
@@ -94,6 +96,7 @@ export class Frame {
     const copy = new Frame(this.out, this.slots, this.height);
     copy.unpaid = this.unpaid;
     copy.facts = new Map(this.facts);
+    copy.fields = this.fields.clone();
     copy.#unwritten = new Set(this.#unwritten);
     return copy;
   }
@@ -117,6 +120,7 @@ export class Frame {
   write(slot: Slot, value: Value): void {
     const old = this.#unwritten.delete(slot) ? undefined : this.facts.get(slot);
     storeCell(this.out, this.slots.place(slot), value, old);
+    if (isGlobal(slot)) this.fields.forget(bit(STACK));
     this.#remember(slot, value);
   }
 
@@ -144,9 +148,9 @@ export class Frame {
 
   /** Passes what a guard has proved about a value on to the cells that hold it. */
   refine<Better extends Value>(value: Value, better: Better): Better {
-    if (value !== better) {
-      for (const [slot, fact] of this.facts) if (fact === value) this.facts.set(slot, better);
-    }
+    if (value === better) return better;
+    for (const [slot, fact] of this.facts) if (fact === value) this.facts.set(slot, better);
+    this.fields.refine(value, better);
     return better;
   }
 
@@ -160,6 +164,11 @@ export class Frame {
   /** For after a checkpoint, when something may have changed any cell. */
   forget(): void {
     this.facts.clear();
+    this.fields.forget();
+  }
+
+  forgetGlobals(): void {
+    for (const slot of this.facts.keys()) if (isGlobal(slot)) this.facts.delete(slot);
   }
 
   /** Takes from the fuel all but `unpaid` of the instructions done. */
@@ -183,6 +192,7 @@ export class Frame {
       });
       this.facts.set(slot, merge(value, value, home.parts));
     }
+    this.fields.forget();
     this.out.emit(assignAll(locals, values));
   }
 

@@ -2,13 +2,13 @@
 
 import { INSTRUCTIONS } from "../../asm/instructions.ts";
 import type { Program } from "../../asm/program.ts";
-import { ADDRESS, INT, REAL } from "../memory/layout.ts";
+import { ADDRESS, INT, REAL, STACK } from "../memory/layout.ts";
 import { confine } from "./cells.ts";
 import type { Emitter } from "./emitter.ts";
-import type { Frame, Slot } from "./frame.ts";
+import { type Frame, isGlobal, type Slot } from "./frame.ts";
 import { bit, type KnownBlock, type Mask, type Profile } from "./profile.ts";
 import type { Loop, Region } from "./region.ts";
-import { isFarReaching } from "./rules/mod.ts";
+import { FAR_REACHING } from "./rules/mod.ts";
 import {
   INT32,
   integer,
@@ -79,12 +79,16 @@ export class LoopPlan {
   #survey({ slots }: Frame, region: Region, { ops, operands }: Program): Map<Slot, Usage> {
     const usages = new Map<Slot, Usage>();
     let lowestHeight = Infinity;
+    let mayChangeGlobals = false;
     for (let pc = this.loop.start; pc <= this.loop.end; pc++) {
       const height = region.heights.get(pc);
       if (height === undefined) continue;
       const { mnemonic } = INSTRUCTIONS[ops[pc]];
       const site = this.profile.sites[pc]!;
-      if (isFarReaching(mnemonic, site)) return new Map();
+      const storesToStack = (mnemonic === "store" || mnemonic === "storen") &&
+        (site.layouts & bit(STACK)) !== 0;
+      if (FAR_REACHING.has(mnemonic) || (storesToStack && !region.staysBelowFrame(site))) return new Map();
+      mayChangeGlobals ||= storesToStack;
       lowestHeight = Math.min(lowestHeight, height - region.effect(pc).needs);
       const isWritten = mnemonic === "storel" || mnemonic === "storeg";
       if (!isWritten && mnemonic !== "pushl" && mnemonic !== "pushg") continue;
@@ -96,7 +100,9 @@ export class LoopPlan {
       usages.set(slot, usage);
     }
     // Cells that the loop pops are its operands, not its variables.
-    return new Map([...usages].filter(([slot]) => slot < lowestHeight));
+    return new Map(
+      [...usages].filter(([slot]) => slot < lowestHeight && !(mayChangeGlobals && isGlobal(slot))),
+    );
   }
 
   /** The variable as the kind of value that `tags` stands for. */

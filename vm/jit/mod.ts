@@ -26,6 +26,7 @@ const BACK_OFF = 1.15;
 const FIRST_FUEL = 500_000;
 const MOST_FUEL = 2 ** 28;
 
+const LARGE_PROGRAM = 5000;
 const LONGEST_REST = 50_000_000;
 
 export class CompiledTier {
@@ -108,11 +109,14 @@ export class CompiledTier {
     this.#nextRest = Math.min(2 * this.#nextRest, LONGEST_REST);
   }
 
-  /** Code that has not been entered since the last compilation is left out, as the program has moved on. */
+  /** In a large program, code that has not been entered lately is left out, as the program has moved on. */
   #compile(hot: readonly Entry[]): boolean {
     const memory = this.cpu.memory.share();
     if (!memory) return false;
-    const inUse = [...this.#compilation?.units.values() ?? []].filter(({ wasEntered }) => wasEntered);
+    const isLarge = (this.#compilation?.size ?? 0) > LARGE_PROGRAM;
+    const inUse = [...this.#compilation?.units.values() ?? []].filter(({ wasEntered }) =>
+      wasEntered || !isLarge
+    );
     const entries = [...hot, ...inUse.map(({ region }) => region.entry)];
     this.#compilation = new Compilation(this.cpu, this.#profile, entries, memory);
     this.#profile.hasChanged = false;

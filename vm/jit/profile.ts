@@ -1,10 +1,21 @@
 // Watches the stepper, to learn what the compiler may bet on. A wrong bet costs time and nothing else: compiled
 // code tests each one, and hands back to the stepper when it fails.
 
-import { INSTRUCTIONS } from "../../asm/instructions.ts";
+import { INSTRUCTIONS, type Mnemonic } from "../../asm/instructions.ts";
 import type { Cpu } from "../cpu.ts";
 import { step } from "../instructions/mod.ts";
-import { ADDRESS, DATA, LAYOUT, OFFSET, SET, SIZE, THE_STACK, WORD } from "../memory/layout.ts";
+import {
+  ADDRESS,
+  CELL_WORDS,
+  DATA,
+  LAYOUT,
+  OFFSET,
+  SET,
+  SIZE,
+  STACK,
+  THE_STACK,
+  WORD,
+} from "../memory/layout.ts";
 
 /** A set of tags or of layouts, with bit `n` for number `n`. */
 export type Mask = number;
@@ -26,6 +37,8 @@ export class Site {
   result: Mask = 0;
   /** The layouts behind its address operands. */
   layouts: Mask = 0;
+  /** For an access to the stack, the highest cell reached, counted from `fp`; 0 stands for any above too. */
+  highestSlot = -Infinity;
   /** Whether it has met a set with members on the heap. */
   hasLargeSets = false;
   /** For a variable, the block that it last held, and how often that has changed. */
@@ -81,6 +94,7 @@ export class Profile {
     for (let index = 0; index < Math.min(pops, site.operands.length) && sp - fp >= pops; index++) {
       this.#noteOperand(site, index, cpu.cell(sp - pops + index), mnemonic === "blkcopy");
     }
+    if (site.layouts & bit(STACK) && sp - fp >= pops) this.#noteSlot(site, cpu.cell(sp - pops), mnemonic);
     step(cpu);
     this.hasChanged ||= this.sites[pc] === undefined;
     this.sites[pc] = site;
@@ -121,6 +135,17 @@ export class Profile {
       site.layouts = this.#learn(site.layouts, words[(words[cell + WORD] >> 2) + LAYOUT]);
     }
     this.#noteSet(site, cell);
+  }
+
+  #noteSlot(site: Site, address: number, mnemonic: Mnemonic): void {
+    const { memory, fp, operand } = this.cpu;
+    if (mnemonic === "padd" || (mnemonic !== "blkcopy" && memory.words[address + WORD] !== THE_STACK)) return;
+    const shift = mnemonic === "loadn" || mnemonic === "storen"
+      ? memory.number(address + CELL_WORDS)
+      : operand;
+    // A copy has two addresses, and is taken to reach anywhere.
+    const slot = mnemonic === "blkcopy" ? 0 : Math.min(0, memory.words[address + OFFSET] + shift - fp);
+    if (slot > site.highestSlot) [site.highestSlot, this.hasChanged] = [slot, true];
   }
 
   #noteResult(site: Site, cell: number, isVariable: boolean): void {

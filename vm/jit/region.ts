@@ -33,6 +33,8 @@ export class Region {
   readonly loops: Map<number, Loop> = new Map();
   /** The number of cells that it returns with. A `return` with any other number is left out. */
   leaves: number | undefined;
+  /** The lowest cell that it names as a variable. Those below belong to its callers. */
+  lowestSlot = 0;
   readonly callees: Set<number> = new Set();
 
   constructor(
@@ -60,6 +62,11 @@ export class Region {
     return { needs: pops, change: pushes - pops + (mnemonic === "call" ? this.sites[pc]?.leaves ?? 0 : 0) };
   }
 
+  /** Whether an access to the stack has only ever reached the frames of callers, as `var` parameters do. */
+  staysBelowFrame(site: Site): boolean {
+    return this.entry.fixedFp === undefined && site.highestSlot < this.lowestSlot;
+  }
+
   /** The last jump back to the entry, or to a loop that begins before that one ends. */
   #endOfEntryLoop(): number {
     const { ops, operands } = this.program;
@@ -82,6 +89,7 @@ export class Region {
       const after = height + this.effect(pc).change;
       if (this.#isJump(pc)) work.push([this.program.operands[pc], after]);
       if (mnemonic === "call") { for (const callee of this.sites[pc]!.callees) this.callees.add(callee); }
+      if (this.#namesLocal(pc)) this.lowestSlot = Math.min(this.lowestSlot, this.program.operands[pc]);
       if (mnemonic === "return") this.leaves = height;
       const neverReturned = mnemonic === "call" && this.sites[pc]!.leaves === undefined;
       if (mnemonic !== "jump" && mnemonic !== "return" && !neverReturned) work.push([pc + 1, after]);
@@ -127,6 +135,11 @@ export class Region {
       for (const outer of open) outer.end = Math.max(outer.end, loop.end);
       open.push(loop);
     }
+  }
+
+  #namesLocal(pc: number): boolean {
+    const [previous, current] = [pc - 1, pc].map((at) => INSTRUCTIONS[this.program.ops[at]]?.mnemonic);
+    return current === "pushl" || current === "storel" || (current === "load" && previous === "pushfp");
   }
 
   #isJump(pc: number): boolean {

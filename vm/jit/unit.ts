@@ -79,11 +79,11 @@ class UnitCompiler {
   /** Tests once that the frame fits on the stack, and lies wholly above the globals that the function uses. */
   #guardFrame(): void {
     const out = this.#out;
-    const { bottom, lowestLocal, highestGlobal, greatestHeight, fixedFp } = this.#slots;
+    const { bottom, highestGlobal, greatestHeight, fixedFp } = this.#slots;
     const { pc, height } = this.region.entry;
     out.checkpoint = { pc, height, unpaid: 0 };
-    if (fixedFp === undefined && highestGlobal + 1 - lowestLocal > 0) {
-      const lowest = bottom - FP_BIAS + (highestGlobal + 1 - lowestLocal) * CELL_BYTES;
+    if (fixedFp === undefined && highestGlobal + 1 - this.region.lowestSlot > 0) {
+      const lowest = bottom - FP_BIAS + (highestGlobal + 1 - this.region.lowestSlot) * CELL_BYTES;
       out.exitIf(i32.lt(local.get(FP), i32.const(Math.min(lowest, 2 ** 31 - 1))));
     }
     if (greatestHeight > HEADROOM) {
@@ -152,10 +152,7 @@ class UnitCompiler {
   #instruction(pc: number, frame: Frame): void {
     const { cpu, profile, routines } = this.surroundings;
     const { region } = this;
-    const nextHeight = frame.height + region.effect(pc).change;
-    const runsOn = region.admits(pc + 1, nextHeight) && !region.targets.has(pc + 1) &&
-      !region.loops.has(pc + 1);
-    const at = new Context(cpu, this.#out, frame, pc, profile.sites[pc]!, runsOn);
+    const at = new Context(cpu, region, this.#out, frame, pc, profile.sites[pc]!);
     this.#frame = undefined;
     if (at.mnemonic === "return") return this.#return(frame, pc);
     if (at.mnemonic === "jump") {

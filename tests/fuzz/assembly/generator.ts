@@ -146,6 +146,7 @@ class Generator {
         0.3,
         () => `alloc 70 dup 1 pushi 5 ${value("anything")} storen load 5 storeg ${this.#slot("anything")}`,
       ],
+      [1.5, () => `pushgp ${this.#storable(type)} store ${this.#slot(type)}`],
       [0.5, () => `${value("block")} pushi ${dice.below(2)} padd ${value("block")} pushi 3 blkcopy`],
       [0.3, () => `${this.#frame()} ${value("block")} pushi 2 blkcopy`],
       [0.3, () => `${this.#newBlock()} free`],

@@ -1,25 +1,10 @@
-// Making addresses, going through them, and making and freeing blocks.
+// Making addresses, and going through them.
 
-import {
-  CELL_BYTES,
-  DATA,
-  FREED,
-  FROZEN,
-  GAP_END,
-  GAP_START,
-  HEADER_BYTES,
-  INLINE,
-  LARGE_BLOCK,
-  LAYOUT,
-  SIZE,
-  STRING,
-  THE_STACK,
-  UNSET,
-} from "../../memory/layout.ts";
+import { FROZEN, STACK, STRING, THE_STACK } from "../../memory/layout.ts";
 import { byteOf, confine } from "../cells.ts";
 import type { Emitter } from "../emitter.ts";
 import type { Slot } from "../frame.ts";
-import { bit } from "../profile.ts";
+import { bit, type Mask } from "../profile.ts";
 import {
   type Address,
   constant,
@@ -28,26 +13,24 @@ import {
   INT32,
   type Integer,
   integer,
-  pairOf,
   toRaw,
   type Value,
 } from "../values.ts";
-import { type Code, control, I32, i32, I64, i64 } from "../wasm/code.ts";
+import { control, i32, I64 } from "../wasm/code.ts";
 import type { Context, Rules } from "./context.ts";
 import {
+  layoutsAt,
   loadElement,
-  mayBeOnStack,
   proveInline,
   requireElement,
   shifted,
   storeElement,
+  type Use,
   withElement,
 } from "./elements.ts";
 
 /** A record of up to this many cells is copied without calling the stepper. */
 const SHORT_COPY = 12;
-
-const ZERO = i32.const(0);
 
 function stackAddress(offset: Integer, slot?: Slot): Address {
   return { kind: "address", header: i32.const(THE_STACK), offset, isOnStack: true, slot };
@@ -62,48 +45,55 @@ function frameAddress({ frame, out }: Context, slot: Slot): Address {
 }
 
 /** The variable that an access names, if that can be told now: many compilers write `pushfp` `load -1`. */
-function variableAt({ frame }: Context, address: Address, shift: Integer): Slot | undefined {
-  const { slots, height } = frame;
+function variableAt(at: Context, address: Address, shift: Integer): Slot | undefined {
+  const { slots, height } = at.frame;
   const distance = constantOf(shift);
-  if (!address.isOnStack || distance === undefined) return undefined;
+  if (!address.isOnStack || distance === undefined || !reachesFrame(at, address)) return undefined;
   const index = constantOf(address.offset);
-  if (slots.fixedFp !== undefined && index !== undefined) {
-    return index + distance >= 0 && slots.global(index + distance) < height
-      ? slots.global(index + distance)
-      : undefined;
-  }
-  const slot = address.slot === undefined ? Infinity : address.slot + distance;
-  return slot < height && slot > -LARGE_BLOCK ? slot : undefined;
+  const isFixed = slots.fixedFp !== undefined;
+  const slot = (isFixed && index !== undefined ? slots.global(index) : address.slot ?? Infinity) + distance;
+  return slot < height && slot >= (isFixed ? slots.global(0) : at.region.lowestSlot) ? slot : undefined;
 }
 
-function load(at: Context, address: Address, shift: Integer, tags: number): Value {
+function reachesFrame(at: Context, address: Address): boolean {
+  return (layoutsAt(at, address) & bit(STACK)) !== 0 && !at.region.staysBelowFrame(at.site);
+}
+
+function access(at: Context, address: Address, shift: Integer, use: Use): Value | undefined {
+  const index = shifted(at, address, shift);
+  return withElement(at, proveInline(at, address, index), index, use);
+}
+
+function remember(at: Context, address: Address, shift: Integer, value: Value): Value {
+  const distance = constantOf(shift);
+  if (distance !== undefined && !reachesFrame(at, address)) {
+    at.frame.fields.add({ address, shift: distance, layouts: layoutsAt(at, address), value });
+  }
+  return value;
+}
+
+function load(at: Context, address: Address, shift: Integer, tags: Mask): Value {
   const slot = variableAt(at, address, shift);
   if (slot !== undefined) return at.frame.read(slot, tags);
-  const index = shifted(at, address, shift);
-  const read = withElement(
-    at,
-    proveInline(at, address, index),
-    index,
-    (layout, place) => loadElement(at.out, layout, place, tags),
-  );
-  return read!;
+  const read: Use = (layout, place) => loadElement(at.out, layout, place, tags);
+  return at.frame.fields.find(address, constantOf(shift) ?? NaN) ??
+    remember(at, address, shift, access(at, address, shift, read)!);
 }
 
-/** Stores, and tells whether any cell of the stack may have changed unseen. */
-function store(at: Context, address: Address, shift: Integer, value: Value, tags: number): boolean {
+/** Stores, and tells whether any cell of the frame may have changed unseen. */
+function store(at: Context, address: Address, shift: Integer, value: Value, tags: Mask): boolean {
+  const { frame, out } = at;
   const slot = variableAt(at, address, shift);
   if (slot !== undefined) {
-    at.frame.write(slot, value);
+    frame.write(slot, value);
     return false;
   }
-  const index = shifted(at, address, shift);
-  withElement(
-    at,
-    proveInline(at, address, index),
-    index,
-    (layout, place) => storeElement(at.out, layout, place, value, tags),
-  );
-  return mayBeOnStack(at, address);
+  access(at, address, shift, (layout, place) => storeElement(out, layout, place, value, tags));
+  const layouts = layoutsAt(at, address);
+  frame.fields.forget(layouts);
+  if (layouts & bit(STACK)) frame.forgetGlobals();
+  remember(at, address, shift, value);
+  return reachesFrame(at, address);
 }
 
 function loadThrough(at: Context, shift: Integer): void {
@@ -126,7 +116,7 @@ function padd(at: Context): void {
   const index = shifted(at, address, shift);
   const distance = constantOf(shift);
   const slot = address.slot === undefined || distance === undefined ? undefined : address.slot + distance;
-  if (!mayBeOnStack(at, address)) {
+  if ((layoutsAt(at, address) & bit(STACK)) === 0) {
     return frame.push({ ...address, offset: requireElement(at, address, index) });
   }
   const offset = confine(out, index, INT32);
@@ -135,52 +125,6 @@ function padd(at: Context): void {
     out.emit(control.if(i32.ne(address.header, i32.const(THE_STACK)), inHeap));
   }
   frame.push({ ...address, offset, slot });
-}
-
-/** Takes `bytes` from the heap's current gap, as `Heap.allocate` does, if `fits` holds. */
-export function gapFor(out: Emitter, bytes: Code): { fits: Code; take(): Code } {
-  const start = out.bind(I32, i32.load(ZERO, byteOf(GAP_START)));
-  const end = out.bind(I32, i32.add(start, bytes));
-  return {
-    fits: i32.le(end, i32.load(ZERO, byteOf(GAP_END))),
-    take(): Code {
-      out.emit(i32.store(ZERO, byteOf(GAP_START), end));
-      return start;
-    },
-  };
-}
-
-function allocate(at: Context): void {
-  const { out, operand: size } = at;
-  if (size < 0 || size >= LARGE_BLOCK || at.cpu.blockOrder) {
-    at.delegate();
-    return at.commit();
-  }
-  const gap = gapFor(out, i32.const(HEADER_BYTES + size * CELL_BYTES));
-  at.fastOrDelegated(at.frame.clone(), gap.fits, () => {
-    const header = gap.take();
-    out.emit(
-      i64.store(header, byteOf(SIZE), pairOf(i32.const(size), i32.const(INLINE))),
-      i32.store(header, byteOf(DATA), i32.add(header, i32.const(HEADER_BYTES))),
-    );
-    for (let cell = 0; cell < size; cell++) {
-      out.emit(i64.store(header, HEADER_BYTES + cell * CELL_BYTES, i64.const(UNSET)));
-    }
-    return { kind: "address", header, offset: constant(0) };
-  });
-  const made = at.frame.facts.get(at.frame.height - 1) as Address;
-  at.frame.refine(made, { ...made, offset: constant(0), inlineCells: size });
-}
-
-function free(at: Context): void {
-  const { out } = at;
-  const { header, offset } = at.popAddress();
-  confine(out, offset, { min: 0, max: 0 });
-  // The stack's layout comes after FREED, so this refuses it too.
-  out.exitIf(i32.ge(i32.load(header, byteOf(LAYOUT)), i32.const(FREED)));
-  out.emit(i64.store(header, byteOf(SIZE), pairOf(ZERO, i32.const(FREED))));
-  at.commit();
-  at.frame.forget();
 }
 
 /** Marks a string's buffer, if the value is a string. */
@@ -227,7 +171,5 @@ export const ADDRESS_RULES: Rules = {
   loadn: (at) => loadThrough(at, at.popInteger()),
   store: (at) => storeThrough(at, () => constant(at.operand)),
   storen: (at) => storeThrough(at, () => at.popInteger()),
-  alloc: allocate,
-  free,
   blkcopy: copyBlock,
 };

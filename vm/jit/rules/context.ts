@@ -8,6 +8,7 @@ import { type Emitter, FP } from "../emitter.ts";
 import type { Frame } from "../frame.ts";
 import { IMPORTS } from "../imports.ts";
 import { bit, type Site } from "../profile.ts";
+import type { Region } from "../region.ts";
 import { type Address, INT32, type Integer, isWithin, type Raw, type Value } from "../values.ts";
 import { type Code, control, i32, local } from "../wasm/code.ts";
 
@@ -27,17 +28,23 @@ export class Context {
 
   constructor(
     readonly cpu: Cpu,
+    readonly region: Region,
     readonly out: Emitter,
     readonly frame: Frame,
     readonly pc: number,
     readonly site: Site,
-    /** Whether the next instruction is compiled straight after this one, with no label between. */
-    readonly runsOn: boolean,
   ) {
     const { mnemonic, pops } = INSTRUCTIONS[cpu.program.ops[pc]];
     this.mnemonic = mnemonic;
     this.operand = cpu.program.operands[pc];
     this.#position = pops;
+  }
+
+  /** Whether the next instruction is compiled straight after this one, with no label between. */
+  get runsOn(): boolean {
+    const { region, pc } = this;
+    const height = region.heights.get(pc)! + region.effect(pc).change;
+    return region.admits(pc + 1, height) && !region.targets.has(pc + 1) && !region.loops.has(pc + 1);
   }
 
   /** The tags seen in the operand that was popped last. */

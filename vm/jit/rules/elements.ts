@@ -6,6 +6,7 @@ import {
   CELLS,
   DATA,
   ELEMENT_BYTES,
+  FREED,
   HEADER_BYTES,
   INLINE,
   INTS,
@@ -20,7 +21,16 @@ import {
   UNSET_BYTE,
   UNSET_INT,
 } from "../../memory/layout.ts";
-import { byteOf, confine, exactInteger, loadCell, type Place, storeCell, withTag } from "../cells.ts";
+import {
+  byteOf,
+  confine,
+  exactInteger,
+  impossible,
+  loadCell,
+  type Place,
+  storeCell,
+  withTag,
+} from "../cells.ts";
 import type { Alternative, Emitter } from "../emitter.ts";
 import { bit, type Mask } from "../profile.ts";
 import { type Address, constantOf, INT32, type Integer, integer, real, SAFE, type Value } from "../values.ts";
@@ -36,8 +46,10 @@ const INT_VALUES = { min: UNSET_INT + 1, max: INT32.max };
 /** What to do with an element, once it is known to exist. */
 export type Use = (layout: number, place: Place) => Value | void;
 
-export function mayBeOnStack({ site }: Context, address: Address): boolean {
-  return address.isOnStack ?? (!address.block && !address.inlineCells && (site.layouts & bit(STACK)) !== 0);
+/** The layouts that the access is compiled for. Any other makes it leave. */
+export function layoutsAt({ site }: Context, { block, inlineCells, isOnStack }: Address): Mask {
+  const known = block ? bit(block.layout) : inlineCells ? bit(INLINE) : isOnStack ? bit(STACK) : ~0;
+  return site.layouts & known & ~bit(FREED);
 }
 
 /** The offset `shift` cells on from an address. */
@@ -60,20 +72,19 @@ export function requireElement(
 }
 
 export function withElement(at: Context, address: Address, index: Integer, use: Use): Value | undefined {
-  const { out, site } = at;
+  const { out, site, region, frame } = at;
+  const layouts = layoutsAt(at, address);
   const inHeap = (): Value | void => inHeapBlock(at, address, index, use);
-  const onStack = (): Value | void => {
-    const { slots, writtenHeight } = at.frame;
-    out.exitIf(i64.geUnsigned(index.code, slots.indexOf(writtenHeight)));
-    return use(STACK, placeOf(slots.bottom, index, CELL_BYTES));
-  };
-  if (!mayBeOnStack(at, address)) return inHeap() ?? undefined;
-  if (!address.isOnStack && site.layouts !== bit(STACK)) {
-    return out.choose([{ test: i32.eq(address.header, i32.const(THE_STACK)), compute: onStack }, {
-      compute: inHeap,
-    }]);
+  function onStack(): Value | void {
+    const end = region.staysBelowFrame(site) ? region.lowestSlot : frame.writtenHeight;
+    out.exitIf(i64.geUnsigned(index.code, frame.slots.indexOf(end)));
+    return use(STACK, placeOf(frame.slots.bottom, index, CELL_BYTES));
   }
-  if (!address.isOnStack) out.exitIf(i32.ne(address.header, i32.const(THE_STACK)));
+  if (layouts === 0) impossible(out);
+  if ((layouts & bit(STACK)) === 0) return inHeap() ?? undefined;
+  const isStack = i32.eq(address.header, i32.const(THE_STACK));
+  if (layouts !== bit(STACK)) return out.choose([{ test: isStack, compute: onStack }, { compute: inHeap }]);
+  out.exitIf(i32.eqz(isStack));
   return onStack() ?? undefined;
 }
 

@@ -1,25 +1,25 @@
 // How each instruction that does not jump is compiled.
 
 import type { Mnemonic } from "../../../asm/instructions.ts";
-import { STACK } from "../../memory/layout.ts";
-import { bit, type Site } from "../profile.ts";
 import { ADDRESS_RULES } from "./addresses.ts";
+import { ALLOCATION_RULES } from "./allocation.ts";
 import { ARITHMETIC_RULES } from "./arithmetic.ts";
 import type { Context, Rules } from "./context.ts";
 import { SET_RULES } from "./sets.ts";
 import { STACK_RULES } from "./stack.ts";
 import { STRING_RULES } from "./strings.ts";
 
-const RULES: Rules = { ...STACK_RULES, ...ARITHMETIC_RULES, ...ADDRESS_RULES, ...STRING_RULES, ...SET_RULES };
+const RULES: Rules = {
+  ...STACK_RULES,
+  ...ARITHMETIC_RULES,
+  ...ADDRESS_RULES,
+  ...ALLOCATION_RULES,
+  ...STRING_RULES,
+  ...SET_RULES,
+};
 
 /** These can change cells other than their operands, or free or repack a block. */
-const FAR_REACHING: ReadonlySet<Mnemonic> = new Set(["call", "free", "popst", "blkcopy", "blkfill"]);
-
-/** Whether nothing that is known about any cell survives the instruction. */
-export function isFarReaching(mnemonic: Mnemonic, site: Site): boolean {
-  const isStore = mnemonic === "store" || mnemonic === "storen";
-  return FAR_REACHING.has(mnemonic) || (isStore && (site.layouts & bit(STACK)) !== 0);
-}
+export const FAR_REACHING: ReadonlySet<Mnemonic> = new Set(["call", "free", "popst", "blkcopy", "blkfill"]);
 
 /** An instruction with no rule is done by a call to the stepper, so a new one needs nothing here. */
 export function compileInstruction(at: Context): void {

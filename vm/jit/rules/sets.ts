@@ -5,7 +5,7 @@ import { LARGEST_MEMBER } from "../../memory/sets.ts";
 import { confine } from "../cells.ts";
 import { type Raw, tagged, truth } from "../values.ts";
 import { type Code, control, I32, i32, I64, i64, local } from "../wasm/code.ts";
-import { gapFor } from "./addresses.ts";
+import { gapFor } from "./allocation.ts";
 import type { Context, Rule, Rules } from "./context.ts";
 
 type Merge = (left: Code, right: Code) => Code;

@@ -14,7 +14,8 @@ import { byteOf } from "../cells.ts";
 import type { Emitter } from "../emitter.ts";
 import { constant, INT32, type Integer, integer, type Raw, tagged, type Value } from "../values.ts";
 import { type Code, control, END, I32, i32, I64, i64, local } from "../wasm/code.ts";
-import { freeze, gapFor } from "./addresses.ts";
+import { freeze } from "./addresses.ts";
+import { gapFor } from "./allocation.ts";
 import type { Context, Rules } from "./context.ts";
 
 const ZERO = i32.const(0);

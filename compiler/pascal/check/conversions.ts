@@ -175,7 +175,11 @@ export function toInteger(value: Expression): Expression {
 
 /** A character, an array of them or a string, as a string. */
 export function toText(checker: Checker, value: Expression): Expression {
-  if (isCharArray(value.type)) return libraryCall(checker, "CharsToString", [value], value.span);
+  if (isCharArray(value.type)) {
+    // Free Pascal takes an array indexed from 0 to be a C string.
+    const routine = value.type.index.low === 0 ? "CharsBeforeNull" : "CharsToString";
+    return libraryCall(checker, routine, [value], value.span);
+  }
   if (value.type.kind !== "char") return value;
   if (value.kind !== "literal") return unary("toString", value, STRING);
   return literal(String.fromCharCode(value.value as number), STRING, value.span);

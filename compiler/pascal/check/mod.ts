@@ -5,10 +5,20 @@
  */
 import { UNSUPPORTED } from "../../../asm/messages/pascal_features.ts";
 import { Abandoned, Scope, warnAboutFlow } from "../../front/mod.ts";
-import { type Compilation, newRoutine, type Program } from "../../tree/mod.ts";
+import {
+  block,
+  type Compilation,
+  literal,
+  newRoutine,
+  type Program,
+  type Statement,
+  STRING,
+  use,
+} from "../../tree/mod.ts";
 import type { PascalLibrary } from "../library.ts";
 import type { Parsed } from "../syntax/mod.ts";
 import type { Token } from "../syntax/tokens.ts";
+import { libraryStatement } from "./calls.ts";
 import { Checker } from "./checker.ts";
 import { checkBlock } from "./declarations.ts";
 import type { Meaning } from "./meanings.ts";
@@ -30,7 +40,9 @@ export function checkProgram(
   if (checker.has("extraNames")) checker.units.add("system");
   for (const unit of program.units) useUnit(checker, unit);
   openStandardFiles(checker, program.parameters);
-  main.body = checkBlock(checker, program.block);
+  const body = checkBlock(checker, program.block);
+  const namings = program.parameters.flatMap((parameter) => nameFile(checker, parameter));
+  main.body = block([...namings, ...body.statements], body.span);
   if (!checker.has("looseHeading")) checkParameters(checker, program.parameters);
   if (reporter.errorCount === 0) {
     checker.streams.settle();
@@ -54,6 +66,14 @@ function openStandardFiles(checker: Checker, parameters: readonly Token[]): void
     if (value === "prd" || value === "prr") outer.declare(value, predeclared().get("input")!.meaning);
   }
   checker.scope = new Scope(outer);
+}
+
+/** A file variable in the heading stands for the file of that name. */
+function nameFile(checker: Checker, parameter: Token): Statement[] {
+  const meaning = checker.scope.own(parameter.value);
+  if (meaning?.kind !== "variable" || meaning.variable.type.kind !== "file") return [];
+  const values = [use(meaning.variable, parameter), literal(parameter.text, STRING, parameter)];
+  return [libraryStatement(checker, "Assign", values, parameter)];
 }
 
 /** In the standard, the names in the heading are distinct, and are variables of the program. */

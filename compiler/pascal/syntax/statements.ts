@@ -19,6 +19,9 @@ const ENDS_HEADER = kinds("then", "do", "of");
 /** Where the parser takes up again after a mistake in a statement. */
 const LANDMARKS = kinds(...KEYWORDS, ...ENDS_STATEMENT, ...ENDS_HEADER, "procedure", "function");
 
+/** How far to look for a landmark. The bound keeps parsing linear in a text that has none. */
+const LONGEST_LOOK = 100;
+
 /** The keywords that start a statement. */
 export const STARTS_STATEMENT = kinds(...KEYWORDS);
 
@@ -164,7 +167,7 @@ function misspeltKeyword(parser: Parser): Kind | undefined {
 
 function nextLandmark(parser: Parser): Token {
   let distance = 1;
-  while (!LANDMARKS.has(parser.peek(distance).kind)) distance++;
+  while (distance < LONGEST_LOOK && !LANDMARKS.has(parser.peek(distance).kind)) distance++;
   return parser.peek(distance);
 }
 

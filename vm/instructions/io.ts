@@ -7,7 +7,7 @@ import type { Input, Output } from "../io/mod.ts";
 import { readInteger, readReal } from "../io/read_number.ts";
 import { systemCall } from "../io/system_calls.ts";
 import type { Cell } from "../io/typed_file.ts";
-import { REAL_STYLES, type RealStyle } from "../io/real_styles.ts";
+import { type RealStyle, realStyle } from "../io/real_styles.ts";
 import { formatReal, writeReal } from "../io/write_real.ts";
 import { CELL_WORDS, REAL, SET, STRING, UNSET } from "../memory/layout.ts";
 import type { Actions } from "./action.ts";
@@ -30,12 +30,8 @@ export const IO_ACTIONS = {
 
   putint: (cpu, n, w, h) => writer(cpu, h).writeInteger(cpu.operands.integer(n), cpu.operands.integer(w)),
   putstr: (cpu, s, w, h) => writeString(cpu, writer(cpu, h), s, cpu.operands.integer(w)),
-  putchr(cpu, c, w, h): void {
-    const output = writer(cpu, h);
-    const code = cpu.operands.integer(c) & 0xffff;
-    output.writeSpaces(cpu.operands.integer(w) - 1);
-    output.writeCharacter(code);
-  },
+  putchr: (cpu, c, w, h) =>
+    writer(cpu, h).writePaddedCharacter(cpu.operands.integer(c), cpu.operands.integer(w)),
   putreal(cpu, p, w, d): void {
     const { operands } = cpu;
     const output = writer(cpu, d + 2 * CELL_WORDS);
@@ -63,11 +59,7 @@ export const IO_ACTIONS = {
   getchr: (cpu, h) => cpu.memory.putInteger(h, reader(cpu, h).readCharacter()),
   getstr: (cpu, n, h) => cpu.strings.putText(n, reader(cpu, h).readWithinLine(cpu.operands.integer(n))),
   getln: (cpu, h) => reader(cpu, h).skipLine(),
-  peekchr(cpu, h): void {
-    const input = reader(cpu, h);
-    input.isWatchedForEnd = true;
-    cpu.memory.putInteger(h, input.peek());
-  },
+  peekchr: (cpu, h) => cpu.memory.putInteger(h, reader(cpu, h).watch()),
 
   random: (cpu, top) => cpu.memory.putReal(top, cpu.environment.world.random.next()),
   sys(cpu, x, y, z): void {
@@ -86,18 +78,12 @@ function writer(cpu: Cpu, channel: number): Output {
   return cpu.environment.world.writer(cpu.operands.integer(channel));
 }
 
-function writeString(cpu: Cpu, output: Output, cell: number, width: number): void {
-  const { units } = cpu.memory;
-  const start = cpu.strings.start(cpu.operands.string(cell));
-  const length = cpu.strings.length(cell);
-  output.writeSpaces(width - length);
-  for (let offset = 0; offset < length; offset++) output.writeCharacter(units[start + offset]);
+function writeString({ memory, strings, operands }: Cpu, output: Output, cell: number, width: number): void {
+  output.writeUnits(memory.units, strings.start(operands.string(cell)), strings.length(cell), width);
 }
 
 function style(cpu: Cpu, cell: number): RealStyle {
-  const value = cpu.operands.integer(cell);
-  if (REAL_STYLES[value]) return REAL_STYLES[value];
-  throw fault("check-failed", { value, low: 0, high: REAL_STYLES.length - 1 });
+  return realStyle(cpu.operands.integer(cell));
 }
 
 function takeCell(cpu: Cpu, cell: number): Cell {

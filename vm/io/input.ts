@@ -59,6 +59,12 @@ export class Input {
       : END_OF_INPUT;
   }
 
+  /** As `peek`, on behalf of the program itself. */
+  watch(): number {
+    this.isWatchedForEnd = true;
+    return this.peek();
+  }
+
   readCharacter(): number {
     const code = this.peek();
     if (code !== END_OF_INPUT) this.position++;

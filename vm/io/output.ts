@@ -57,6 +57,17 @@ export class Output {
     } else this.#writeUnit(code & 0xffff);
   }
 
+  /** Writes `length` UTF-16 units, right-aligned if they are fewer than `width`. */
+  writeUnits(units: Uint16Array, start: number, length: number, width: number): void {
+    this.writeSpaces(width - length);
+    for (let index = start; index < start + length; index++) this.writeCharacter(units[index]);
+  }
+
+  writePaddedCharacter(code: number, width: number): void {
+    this.writeSpaces(width - 1);
+    this.writeCharacter(code);
+  }
+
   writeSpaces(count: number): void {
     for (let written = 0; written < count; written++) this.writeCharacter(SPACE);
   }

@@ -1,3 +1,4 @@
+import { fault } from "../fault.ts";
 import {
   type Decimal,
   extendedDecimal,
@@ -33,7 +34,7 @@ const DOUBLE: RealStyle = {
 };
 
 /** Indexed by the `style` operand of `putreal` and `fmtreal`. */
-export const REAL_STYLES: readonly RealStyle[] = [
+const REAL_STYLES: readonly RealStyle[] = [
   DOUBLE,
   { ...DOUBLE, digits: 10, exponentDigits: 2, quickBelow: 1e6, isSingle: true },
   { ...DOUBLE, digits: 21, exponentDigits: 4, toDecimal: extendedDecimal },
@@ -41,3 +42,8 @@ export const REAL_STYLES: readonly RealStyle[] = [
   // What `format` prints: it rounds the value that is really there.
   { ...DOUBLE, upFrom: 0.501, round: roundHalfUp },
 ];
+
+export function realStyle(value: number): RealStyle {
+  if (REAL_STYLES[value]) return REAL_STYLES[value];
+  throw fault("check-failed", { value, low: 0, high: REAL_STYLES.length - 1 });
+}

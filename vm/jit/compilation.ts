@@ -76,10 +76,15 @@ export class Compilation {
     this.#mostCalls = Math.floor(NATIVE_STACK_BYTES / (FRAME_OVERHEAD_BYTES + 8 * mostLocals));
     const { exports } = new WebAssembly.Instance(
       new WebAssembly.Module(encodeModule(cpu.memory.mostPages, IMPORT_SIGNATURES, bodies)),
-      importsFor({
-        execute: (pc, fp, height) => this.#execute(pc, fp, height),
-        unwind: (returnTo, fp) => void this.#unwound.push(returnTo, this.#indexOf(fp)),
-      }, memory),
+      importsFor(
+        {
+          execute: (pc, fp, height) => this.#execute(pc, fp, height),
+          unwind: (returnTo, fp) => void this.#unwound.push(returnTo, this.#indexOf(fp)),
+          fail: (thrown) => void (this.#failure = { thrown }),
+        },
+        cpu,
+        memory,
+      ),
     );
     ordered.forEach((region, index) => {
       this.units.set(region.entry.pc, { region, run: exports[index] as Unit["run"], wasEntered: false });

@@ -1,5 +1,8 @@
 // The JavaScript functions that compiled code calls, by their numbers in a module.
 
+import type { Mnemonic } from "../../asm/instructions.ts";
+import type { Cpu } from "../cpu.ts";
+import { type Transfer, TRANSFERS } from "./transfers.ts";
 import { F64, I32 } from "./wasm/code.ts";
 import type { Signature } from "./wasm/module.ts";
 
@@ -9,6 +12,8 @@ export interface Services {
   execute(pc: number, fp: number, height: number): number;
   /** Reports a call in progress, innermost first, as compiled code hands back. */
   unwind(returnTo: number, fp: number): void;
+  /** Keeps an exception until compiled code has handed back. */
+  fail(thrown: unknown): void;
 }
 
 export const IMPORTS = { execute: 0, unwind: 1, fsin: 2, fcos: 3, fexp: 4, fln: 5, fatan: 6 } as const;
@@ -20,8 +25,31 @@ export const IMPORT_SIGNATURES: readonly Signature[] = [
   { parameters: [I32, I32, I32], results: [I32] },
   { parameters: [I32, I32], results: [] },
   ...MATHS.map(() => ON_A_REAL),
+  ...Object.values(TRANSFERS).map(({ takes }): Signature => ({
+    parameters: takes.flatMap((kind) => kind === "string" ? [F64, F64] : [F64]),
+    results: [F64],
+  })),
 ];
 
-export function importsFor(services: Services, memory: WebAssembly.Memory): WebAssembly.Imports {
-  return { vm: { ...Object.fromEntries([services.execute, services.unwind, ...MATHS].entries()), memory } };
+export function transferImport(mnemonic: Mnemonic): number {
+  return Object.keys(IMPORTS).length + Object.keys(TRANSFERS).indexOf(mnemonic);
+}
+
+export function importsFor(services: Services, cpu: Cpu, memory: WebAssembly.Memory): WebAssembly.Imports {
+  const transfers = Object.values(TRANSFERS).map(({ bind }) =>
+    guarded(bind(cpu.environment.world, cpu.memory), services)
+  );
+  const functions = [services.execute, services.unwind, ...MATHS, ...transfers];
+  return { vm: { ...Object.fromEntries(functions.entries()), memory } };
+}
+
+function guarded(transfer: ReturnType<Transfer["bind"]>, services: Services): ReturnType<Transfer["bind"]> {
+  return (a, b, c, d, e) => {
+    try {
+      return transfer(a, b, c, d, e) ?? 0;
+    } catch (thrown) {
+      services.fail(thrown);
+      return NaN;
+    }
+  };
 }

@@ -29,7 +29,7 @@ export function stackPicture(session: Session, top: number, bottom: number): Sta
   const isShown = (index: number): boolean => index >= sp - top || index < bottom;
   const frames: StackFrame[] = [];
   let end = sp;
-  for (let level = 0; level < Math.min(depth, MOST_FRAMES) && end >= sp - top; level++) {
+  for (let level = 0; level < Math.min(depth, MOST_FRAMES) && end > sp - top; level++) {
     const start = Math.min(end, startOf(session, level));
     frames.push(frameOf(session, level, descending(end, Math.max(start, sp - top))));
     end = start;

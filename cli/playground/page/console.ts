@@ -1,8 +1,8 @@
 // The console: the compiler's messages, the program's output, and a field for its input.
 
 import type { Diagnostic } from "../../../asm/diagnostics.ts";
-import { renderRuntimeError } from "../../../vm/failure.ts";
 import type { Locale } from "../../../asm/messages/mod.ts";
+import { renderDiagnostic } from "../../../asm/render.ts";
 import type { Passage } from "../../inspect/recording.ts";
 import type { Session } from "../../inspect/session.ts";
 import { byId, element, withCode } from "./dom.ts";
@@ -65,7 +65,7 @@ export class Console {
     byId("output").replaceChildren(...spans);
     const error = session?.machine.error;
     byId("fault").hidden = !error;
-    if (error) this.complain(renderRuntimeError(error, { locale }));
+    if (error) this.complain(renderDiagnostic(error, { locale }));
     if (session) this.#scrollToEnd();
   }
 

@@ -1,12 +1,15 @@
 // Draws a snapshot: the stack, the calls and the heap, with what differs from the snapshot before lit up.
 
 import { byId, element, placeholder } from "./dom.ts";
-import { type Entry, type Group, MOST, type Snapshot } from "./snapshot.ts";
+import { differsFrom, type Entry, type Group, MOST, type Snapshot } from "./snapshot.ts";
 
 /** Whether an entry is new or has another value than before. */
 type Test = (entry: Entry) => boolean;
 
 const MOST_STRINGS = 30;
+
+/** How far under `fp` the arguments are likely to reach. */
+const ARGUMENT_CELLS = 6;
 
 const VALUE_CLASSES = {
   unset: "nothing",
@@ -17,7 +20,7 @@ const VALUE_CLASSES = {
 } as const;
 
 export function drawMachine(now: Snapshot | undefined, before: Snapshot | undefined): void {
-  const isChanged: Test = ({ key, text }) => before !== undefined && before.texts.get(key) !== text;
+  const isChanged: Test = (entry) => before !== undefined && differsFrom(before, entry);
   byId("registers").textContent = now ? `sp ${now.sp} · fp ${now.fp}` : "";
   fill("stack", now ? drawStack(now, isChanged) : [], "The stack appears here, newest cell on top.");
   fill("calls", now ? drawCalls(now, isChanged) : [], "The routines in progress, with their variables.");
@@ -74,7 +77,7 @@ function pointAt(address: HTMLElement, id: string): void {
   address.addEventListener("click", () => target()?.scrollIntoView({ block: "nearest" }));
 }
 
-function drawStack({ frames, sp, fp }: Snapshot, isChanged: Test): HTMLElement[] {
+function drawStack({ frames, sp, fp, depth }: Snapshot, isChanged: Test): HTMLElement[] {
   const drawCell = (index: number, content: readonly HTMLElement[], classes: string): HTMLElement => {
     const registers = [index === sp && "sp", index === fp && "fp"].flatMap((name) =>
       name ? element("span", "register", name) : []
@@ -88,18 +91,25 @@ function drawStack({ frames, sp, fp }: Snapshot, isChanged: Test): HTMLElement[]
     );
     return Object.assign(cell, { id: `cell-${index}` });
   };
+  // Hand-written assembly knows the cells of a call by their offsets, having no names for them.
+  const showsOffsets = depth > 0 && frames.every(({ entries }) => entries.every(({ name }) => name === ""));
+  const drawName = ({ name, index }: { name: string; index: number }): HTMLElement =>
+    showsOffsets && index >= fp - ARGUMENT_CELLS && index !== fp
+      ? element("span", "faint", `fp${index > fp ? "+" : ""}${index - fp}`)
+      : element("span", "name", name);
   let next = sp - 1;
   return frames.map((frame, position) => {
     // `sp` is the first free cell, so it is drawn as an empty one on top.
     const rows = position === 0 ? [drawCell(sp, [], "free")] : [];
     for (const entry of frame.entries) {
-      const content = [element("span", "name", entry.name), drawValue(entry)];
+      const content = [drawName(entry), drawValue(entry)];
       rows.push(
         ...gap(next - entry.index, "cells"),
         drawCell(entry.index, content, isChanged(entry) ? "changed" : ""),
       );
       next = entry.index - 1;
     }
+    if (position === frames.length - 1) rows.push(...gap(next + 1, "cells"));
     return box(frame, position === 0, rows);
   });
 }

@@ -10,8 +10,8 @@ import { drawMachine } from "./machine_view.ts";
 import { type Snapshot, takeSnapshot } from "./snapshot.ts";
 import { drawToolbar } from "./toolbar.ts";
 
-/** A tab that asks for too much memory is closed without a word, so stop well short of that. */
-const LIMITS = { memory: 256 } as const;
+/** A tab that asks for too much memory is closed without a word, and one `write` can be gigabytes wide. */
+const LIMITS = { memory: 256, output: 64 * 1024 * 1024 } as const;
 
 const REDRAW_MILLISECONDS = 250;
 

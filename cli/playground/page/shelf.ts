@@ -75,8 +75,11 @@ export class Shelf {
   }
 
   #fillMenu(): void {
+    const earlier = this.#earlier();
+    const titleOf = (program: Program): string =>
+      program.name + (earlier.includes(program) ? " (yours)" : "");
     const groups: [string, Program[]][] = [
-      ["Your earlier texts", this.#earlier()],
+      ["Your earlier texts", earlier],
       ["This page", this.#opening ? [this.#opening] : []],
       ...Object.entries(LANGUAGE_NAMES).map(([language, title]): [string, Program[]] => [
         title,
@@ -87,7 +90,7 @@ export class Shelf {
     this.#menu.replaceChildren(this.#menu.options[0]);
     for (const [label, programs] of groups.filter(([, programs]) => programs.length > 0)) {
       const options = programs.map((program) =>
-        new Option(program.name, String(this.#listed.push(program) - 1))
+        new Option(titleOf(program), String(this.#listed.push(program) - 1))
       );
       this.#menu.append(Object.assign(element("optgroup", "", ...options), { label }));
     }

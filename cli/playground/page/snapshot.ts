@@ -16,6 +16,8 @@ export interface Entry {
   readonly name: string;
   readonly text: string;
   readonly value?: Value;
+  /** Where it is on the stack, if it is there. */
+  readonly index?: number;
 }
 
 /** A call with its stack cells or its variables, or a heap block with its cells. */
@@ -53,6 +55,12 @@ export function takeSnapshot(session: Session): Snapshot {
   return { steps: machine.steps, sp, fp, depth, ...position, frames, calls, blocks, texts };
 }
 
+/** Whether an entry is new or has a new value. One that has only come into view is neither. */
+export function differsFrom(before: Snapshot, { key, text, index }: Entry): boolean {
+  if (before.texts.has(key)) return before.texts.get(key) !== text;
+  return index === undefined ? before.blocks.length < MOST.blocks : index >= before.sp;
+}
+
 function cellEntry({ inspector }: Session, key: string, name: string, value: Value, type: Type): Entry {
   return { key, name, value, text: showCell(inspector, value, type, 200) };
 }
@@ -71,14 +79,14 @@ function framesOf(session: Session): Snapshot["frames"] {
 function callsOf(session: Session): Group[] {
   const { inspector, scopes } = session;
   function entryOf(variable: Variable): Entry {
-    const { name } = variable;
-    const key = `variable ${variable.address.index} ${name}`;
+    const { name, address: { index } } = variable;
+    const key = `variable ${index} ${name}`;
     const { address, type } = settled(inspector, variable);
     // What a pointer points to is drawn with the heap.
     if (type.kind === "pointer" || type.kind === "string") {
-      return cellEntry(session, key, name, cellAt(inspector, address), type);
+      return { index, ...cellEntry(session, key, name, cellAt(inspector, address), type) };
     }
-    return { key, name, text: showValue(inspector, variable, MOST.parts) };
+    return { index, key, name, text: showValue(inspector, variable, MOST.parts) };
   }
   return levelsToShow(session, MOST.calls).map((level) => ({
     title: nameOfCall(session, level),

@@ -109,7 +109,11 @@ procedure NextLine(channel: integer);
 begin GetLine(channel) end;
 
 function AtLineEnd(channel: integer): boolean;
-begin Result := (PeekChar(channel) = LineFeed) or (PeekChar(channel) = EndOfInput) end;
+var code: integer;
+begin
+  code := PeekChar(channel);
+  Result := (code = LineFeed) or (code = EndOfInput)
+end;
 
 function HasEnded(channel: integer): boolean; instruction 'peekchr', 'pushi 0', 'inf';
 

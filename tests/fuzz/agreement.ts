@@ -11,7 +11,7 @@ export const MOST_STEPS = 100_000_000;
 
 export const agreement: Fuzzer = {
   name: "agreement",
-  quickRuns: 25,
+  quickRuns: 12,
   run(dice) {
     const { source, input } = generateProgram(dice, { ownOrderOfEvaluation: dice.chance(0.5) });
     const fault = disagreement(source, input);

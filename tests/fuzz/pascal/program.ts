@@ -11,13 +11,30 @@ export interface Freedoms {
   ownOrderOfEvaluation: boolean;
 }
 
-/** Keeps reals finite, and printable on every target. */
-const TAME = [
-  "function Tame(x: real): real;",
-  "begin",
-  "  if (abs(x) > 100000) or (abs(x) < 0.0009765625) then Tame := 0.25 else Tame := x",
-  "end;",
-];
+/** `Tame` keeps reals finite, and printable on every target. The rest take open arrays and routines. */
+const HELPERS = `type Operation = function(a, b: integer): integer;
+function Tame(x: real): real;
+begin
+  if (abs(x) > 100000) or (abs(x) < 0.0009765625) then Tame := 0.25 else Tame := x
+end;
+function Mix(a, b: integer): integer;
+begin
+  Mix := (a mod 1000) * 31 + b mod 1000
+end;
+function Larger(a, b: integer): integer;
+begin
+  if a > b then exit(a) else exit(b)
+end;
+function Fold(values: array of integer; combine: Operation): integer;
+var i: integer;
+begin
+  for i := 1 to high(values) do values[0] := combine(values[0], values[i]); Fold := values[0]
+end;
+procedure Rotate(var values: array of integer);
+var i, first: integer;
+begin
+  first := values[0]; for i := 1 to high(values) do values[i - 1] := values[i]; values[high(values)] := first
+end;`.split("\n");
 
 export function generateProgram(dice: Dice, freedoms: Freedoms): { source: string; input: string } {
   const { types, declarations, routines: helpers } = generateTypes(dice);
@@ -43,13 +60,14 @@ export function generateProgram(dice: Dice, freedoms: Freedoms): { source: strin
     "type",
     ...indent(declarations),
     ...helpers,
-    ...TAME,
+    ...HELPERS,
     ...declare(scope.variables, scope.counters),
     ...routines,
     "begin { main }",
     "  read(a, b);",
     ...fill(globals, dice),
     ...statements(scope, 3, 6, 14),
+    "9:",
     ...indent(globals.map(({ name, type }) => `Show${type.name}(${name}); writeln;`)),
     "end.",
   ];
@@ -58,6 +76,7 @@ export function generateProgram(dice: Dice, freedoms: Freedoms): { source: strin
 
 function declare(variables: Variable[], counters: string[]): string[] {
   return [
+    "label 9;",
     "var",
     ...indent([
       ...variables.map(({ name, type }) => `${name}: ${type.name};`),
@@ -102,7 +121,12 @@ class RoutineWriter {
       ? dice.several(0, dice.below(3), () => this.write(scope, levels - 1)).flat()
       : [];
     scope.variables = [...inherited, ...parameters, ...own];
-    const body = [...fill(own, dice), ...statements(scope, 2, 2, 5), ...this.#recursion(scope, routine)];
+    const body = [
+      ...fill(own, dice),
+      ...statements(scope, 2, 2, 5),
+      "9:",
+      ...this.#recursion(scope, routine),
+    ];
     outer.routines.push({ ...routine, cost: 3 * scope.spent.cost });
     const list = [
       "depth: integer",

@@ -2,7 +2,7 @@
 
 import { call, character, condition, expression, integer, place, real, text, within } from "./expressions.ts";
 import { afford, type Scope, type Variable } from "./scope.ts";
-import { cellsOf, type Type } from "./types.ts";
+import { cellsOf, INTEGER, type Type } from "./types.ts";
 
 const DEPTH = 3;
 
@@ -34,6 +34,9 @@ function statement(scope: Scope, nesting: number): string[] {
     [deep, () => caseStatement(scope, nesting - 1)],
     [4 * deep, () => loop(scope, nesting - 1)],
     [deep, () => withStatement(scope, nesting - 1)],
+    [deep, () => forIn(scope, nesting - 1)],
+    [1.5, line(wholeArray)],
+    [0.4, line(jump)],
   ]);
 }
 
@@ -103,6 +106,41 @@ function procedureCall(scope: Scope): string | undefined {
 function resize(scope: Scope): string | undefined {
   const found = target(scope, "dynamic");
   return found && `Fill${found.type.name}(${found.text}, ${scope.dice.below(50)})`;
+}
+
+/** Passes an array of integers, of any bounds or kind, to an open-array parameter. */
+function wholeArray(scope: Scope): string | undefined {
+  const { dice } = scope;
+  const holdsIntegers = (type: Type) =>
+    (type.kind === "array" || type.kind === "dynamic") && type.element === INTEGER;
+  const array = place(scope, holdsIntegers, 2, true);
+  const total = place(scope, (type) => type === INTEGER, 2, true);
+  if (!total || !afford(scope, 20)) return undefined;
+  if (array && !scope.isPure && dice.chance(0.4)) return `Rotate(${array.text})`;
+  const list = array?.text ?? `[${dice.several(1, 3, () => within(scope, -999, 999, 2)).join(", ")}]`;
+  return `${total.text} := Fold(${list}, @${dice.pick(["Mix", "Larger"])})`;
+}
+
+/** Leaves any number of loops for the label at the end of the routine. */
+function jump(scope: Scope): string | undefined {
+  return scope.inLoop ? `if ${condition(scope, 2)} and ${condition(scope, 1)} then goto 9` : undefined;
+}
+
+function forIn(scope: Scope, nesting: number): string[] | undefined {
+  const [name, ...counters] = scope.counters;
+  if (!name || !afford(scope, 40)) return undefined;
+  const counter: Variable = {
+    name,
+    type: { kind: "integer", name: "integer", low: 0, high: 9 },
+    isReadOnly: true,
+  };
+  const variables = [...scope.variables, counter];
+  const body = statements(
+    { ...scope, counters, variables, repeats: scope.repeats * 6, inLoop: true },
+    nesting,
+  );
+  const members = scope.dice.several(1, 3, () => scope.dice.below(10));
+  return [`for ${name} in [${[...new Set(members)].sort()}] do begin`, ...body, "end;"];
 }
 
 function ifStatement(scope: Scope, nesting: number): string[] {

@@ -70,7 +70,7 @@ export function generateTypes(dice: Dice): { types: Type[]; declarations: string
 }
 
 function structure(dice: Dice, name: string, types: Type[]): [Type, string] {
-  const element = dice.pick(types);
+  const element = dice.chance(0.25) ? INTEGER : dice.pick(types);
   const low = dice.between(-3, 3);
   const high = low + dice.below(7);
   const fields = dice.several(1, 4, (index) => ({ name: `${name}f${index}`, type: dice.pick(types) }));

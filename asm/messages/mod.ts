@@ -9,7 +9,8 @@ import { MACHINE_MESSAGES } from "./machine.ts";
 import { MEPA_MESSAGES } from "./mepa.ts";
 import { SEMANTIC_MESSAGES } from "./semantics.ts";
 import { SYNTAX_MESSAGES } from "./syntax.ts";
-import { PASCAL_MESSAGES } from "./pascal.ts";
+import { PASCAL_CONTROL_MESSAGES } from "./pascal_control.ts";
+import { PASCAL_TYPE_MESSAGES } from "./pascal_types.ts";
 import {
   type Argument,
   type Arguments,
@@ -24,7 +25,8 @@ export * from "./wording.ts";
 export const CATALOGUE = {
   ...ASSEMBLER_MESSAGES,
   ...MACHINE_MESSAGES,
-  ...PASCAL_MESSAGES,
+  ...PASCAL_TYPE_MESSAGES,
+  ...PASCAL_CONTROL_MESSAGES,
   ...GENERATED_CODE_MESSAGES,
   ...LIBRARY_MESSAGES,
   ...COMMAND_LINE_MESSAGES,

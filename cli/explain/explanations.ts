@@ -9,8 +9,16 @@ import { GENERATED_CODE_EXPLANATIONS } from "./generated_code.ts";
 import { LIBRARY_EXPLANATIONS } from "./library.ts";
 import { MACHINE_EXPLANATIONS } from "./machine.ts";
 import { MEPA_EXPLANATIONS } from "./mepa.ts";
+import { PASCAL_CONTROL_EXPLANATIONS } from "./pascal_control.ts";
+import { PASCAL_TYPE_EXPLANATIONS } from "./pascal_types.ts";
+import { SEMANTIC_EXPLANATIONS } from "./semantics.ts";
+import { SYNTAX_EXPLANATIONS } from "./syntax.ts";
 
 export const EXPLANATIONS: Partial<Explanations<typeof CATALOGUE>> = {
+  ...SYNTAX_EXPLANATIONS,
+  ...SEMANTIC_EXPLANATIONS,
+  ...PASCAL_TYPE_EXPLANATIONS,
+  ...PASCAL_CONTROL_EXPLANATIONS,
   ...ASSEMBLER_EXPLANATIONS,
   ...MACHINE_EXPLANATIONS,
   ...LIBRARY_EXPLANATIONS,

@@ -250,7 +250,7 @@ function routine(parser: Parser, kind: "procedure" | "function"): Routine {
   const { previous: keyword, guesses } = parser;
   const name = parser.expectName() ?? keyword;
   // After a `forward` declaration the standard gives the name alone.
-  const parts = signature(parser, kind === "function" && !parser.at(";"));
+  const parts = signature(parser, kind === "function", true);
   if (parser.at(":")) parser.expected("`;`", { hint: HINTS.procedureResult });
   const span = parser.spanFrom(keyword);
   endDeclaration(parser, guesses);

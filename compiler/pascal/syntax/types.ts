@@ -155,9 +155,9 @@ function variantPart(parser: Parser): VariantPart {
 }
 
 /** signature = [ "(" [ parameters { ";" parameters } ] ")" ] [ ":" type-name ] */
-export function signature(parser: Parser, hasResult: boolean): Signature {
+export function signature(parser: Parser, hasResult: boolean, mayOmitResult: boolean = false): Signature {
   const parameters = parser.at("(") ? parameterList(parser) : [];
-  if (!hasResult) return { parameters };
+  if (!hasResult || (mayOmitResult && parser.at(";"))) return { parameters };
   if (!parser.at(":")) parser.expected("`:`", { hint: HINTS.resultType });
   parser.accept(":");
   return { parameters, result: typeName(parser) };

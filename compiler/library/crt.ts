@@ -26,7 +26,27 @@ const Blink = 128;
 
 { Clears the screen and moves to its top left corner. }
 procedure ClrScr;
-begin Control('2J'); Control('H') end;
+var row: integer;
+begin
+  if Pane.width = 0 then Control('2J');
+  for row := 1 to Pane.height do
+  begin
+    GotoXY(1, row);
+    Control(IntegerText(Pane.width) + 'X')
+  end;
+  GotoXY(1, 1)
+end;
+
+{ Makes ClrScr and the cursor's coordinates refer to a rectangle of the screen. Text still wraps at the screen's edge. }
+procedure Window(left, top, right, bottom: integer);
+begin
+  if (left < 1) or (top < 1) or (left > right) or (top > bottom) then exit;
+  Pane.left := left - 1;
+  Pane.top := top - 1;
+  Pane.width := right - left + 1;
+  Pane.height := bottom - top + 1;
+  GotoXY(1, 1)
+end;
 
 { Clears the rest of the line. }
 procedure ClrEol;
@@ -42,15 +62,15 @@ begin Control('M') end;
 
 { Moves the cursor to a column and a row, counted from 1. }
 procedure GotoXY(x, y: integer);
-begin if (x > 0) and (y > 0) then Control(IntegerText(y) + ';' + IntegerText(x) + 'H') end;
+begin if (x > 0) and (y > 0) then Control(IntegerText(Pane.top + y) + ';' + IntegerText(Pane.left + x) + 'H') end;
 
 { The cursor's column; 1 away from a terminal. }
 function WhereX: integer;
-begin Result := CursorCoordinate(true) end;
+begin Result := Max(CursorCoordinate(true) - Pane.left, 1) end;
 
 { The cursor's row; 1 away from a terminal. }
 function WhereY: integer;
-begin Result := CursorCoordinate(false) end;
+begin Result := Max(CursorCoordinate(false) - Pane.top, 1) end;
 
 { Sets the colour of the letters. }
 procedure TextColor(colour: byte);
@@ -108,6 +128,9 @@ begin Result := HasKey end;
 export const SCREEN: Section = {
   unit: "internal",
   source: `
+{ What Window chose: all zeros for the whole screen. }
+var Pane: record left, top, width, height: integer end;
+
 function IsTerminal: boolean; instruction 'pushn 3', 'sys "terminal"';
 
 function NextKey: char; instruction 'pushn 3', 'sys "readkey"';

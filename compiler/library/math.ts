@@ -1,3 +1,5 @@
+// The unit `math`, apart from its statistics.
+
 import type { Section } from "./section.ts";
 
 export const MATH: Section = {
@@ -114,11 +116,10 @@ begin
 end;
 
 { Both div and mod. }
-procedure DivMod(dividend, divisor: integer; var quotient, remainder: integer);
-begin
-  quotient := dividend div divisor;
-  remainder := dividend mod divisor
-end;
+procedure DivMod(dividend, divisor: integer; var quotient, remainder: integer); overload;
+begin quotient := dividend div divisor; remainder := dividend mod divisor end;
+procedure DivMod(dividend, divisor: integer; var quotient, remainder: word); overload;
+begin quotient := dividend div divisor; remainder := dividend mod divisor end;
 
 { The remainder of a / b, with the sign of a. }
 function FMod(a, b: real): real;
@@ -162,6 +163,12 @@ begin Result := degrees * (Pi / 180) end;
 { Radians as degrees. }
 function RadToDeg(radians: real): extended;
 begin Result := radians * (180 / Pi) end;
+
+{ Both the sine and the cosine. }
+procedure SinCos(x: real; out sine, cosine: real); overload;
+begin sine := Sin(x); cosine := Cos(x) end;
+procedure SinCos(x: real; out sine, cosine: extended); overload;
+begin sine := Sin(x); cosine := Cos(x) end;
 
 { The tangent. }
 function Tan(x: real): extended;
@@ -217,76 +224,6 @@ begin Result := (Exp(x) + Exp(-x)) / 2 end;
 { The hyperbolic tangent. }
 function Tanh(x: real): extended;
 begin if abs(x) > 20 then Result := Sign(x) else Result := Sinh(x) / Cosh(x) end;
-
-{ The total. }
-function Sum(const values: array of real): extended;
-var x: real;
-begin
-  Result := 0;
-  for x in values do Result := Result + x
-end;
-
-{ The total of integers. }
-function SumInt(const values: array of integer): int64;
-var n: integer;
-begin
-  Result := 0;
-  for n in values do Result := Result + n
-end;
-
-{ The average. }
-function Mean(const values: array of real): extended;
-begin Result := Sum(values) / length(values) end;
-
-{ The sample variance. }
-function Variance(const values: array of real): extended;
-var x, average: real;
-begin
-  average := Mean(values);
-  Result := 0;
-  for x in values do Result := Result + sqr(x - average);
-  if length(values) > 1 then Result := Result / (length(values) - 1)
-end;
-
-{ The sample standard deviation. }
-function StdDev(const values: array of real): extended;
-begin Result := Sqrt(Variance(values)) end;
-
-{ The least integer. }
-function MinIntValue(const values: array of integer): integer;
-var n: integer;
-begin
-  Result := values[0];
-  for n in values do Result := Min(Result, n)
-end;
-
-{ The greatest integer. }
-function MaxIntValue(const values: array of integer): integer;
-var n: integer;
-begin
-  Result := values[0];
-  for n in values do Result := Max(Result, n)
-end;
-
-{ The least element. }
-function MinValue(const values: array of integer): integer; overload;
-begin Result := MinIntValue(values) end;
-function MinValue(const values: array of real): real; overload;
-var x: real;
-begin
-  Result := values[0];
-  for x in values do Result := Min(Result, x)
-end;
-
-{ The greatest element. }
-function MaxValue(const values: array of integer): integer; overload;
-begin Result := MaxIntValue(values) end;
-function MaxValue(const values: array of real): real; overload;
-var x: real;
-begin
-  Result := values[0];
-  for x in values do Result := Max(Result, x)
-end;
 
 { A random integer from the lesser bound up to but not including the greater. }
 function RandomRange(a, b: int64): int64;

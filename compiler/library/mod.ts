@@ -20,6 +20,7 @@ import { PROCESS } from "./process.ts";
 import { READING } from "./reading.ts";
 import { SCANNING } from "./scanning.ts";
 import { declarationsOf, type Section, type Unit } from "./section.ts";
+import { STATISTICS } from "./statistics.ts";
 import { STRING_INTERNALS, STRINGS } from "./strings.ts";
 import { SYSUTILS } from "./sysutils.ts";
 import { TYPED_FILES } from "./typed_files.ts";
@@ -48,6 +49,7 @@ export const PUBLIC_SECTIONS: readonly Section[] = [
   FILES,
   PROCESS,
   MATH,
+  STATISTICS,
   SYSUTILS,
   FORMATS,
   DATES,

@@ -22,9 +22,9 @@ function Cos(x: real): extended; instruction 'fcos';
 function ArcTan(x: real): extended;
 begin Result := ArcTangent(x) end;
 
-{ The number e to the power x. }
+{ The number e to the power x. A result within rounding error of a whole number is that number. }
 function Exp(x: real): extended;
-begin Result := Exponential(x) end;
+begin Result := Snapped(Exponential(x), x) end;
 
 { The natural logarithm; an error unless x is positive. }
 function Ln(x: real): extended;
@@ -73,6 +73,10 @@ begin Result := n div 256 end;
 function Hi(n: longint): word; overload;
 begin Result := ExactQuotient(cardinal(n) - word(n), 65536) end;
 
+{ With its two bytes exchanged. }
+function Swap(n: word): word;
+begin Result := n mod 256 * 256 + n div 256 end;
+
 { A real from 0 up to but not including 1, or an integer from 0 to limit - 1. }
 function Random: extended; overload;
 begin
@@ -103,6 +107,15 @@ function Exact(n: int64): int64;
 function Nearest(x: real): int64;
 begin Result := NearestEven(x) end;
 
+{ Students write powers as exp(3 * ln(2)). Free Pascal's 80 bits make that 8, where doubles give 7.999999999999998. }
+function Snapped(power, exponent: real): real;
+begin
+  Result := power;
+  if not (power < 1e11) then exit;
+  Result := NearestEven(power);
+  if abs(Result - power) > power * exponent * 3e-16 then Result := power
+end;
+
 var SeedInUse: cardinal;
 
 { RandSeed is changed, so that assigning the same seed again is noticed. }
@@ -132,7 +145,7 @@ begin
   else if (base = 0) and (exponent > 0) then Result := 0
   else if base <= 0 then Fail_bad_argument
   else if exponent = 0.5 then Result := SquareRoot(base)
-  else Result := Exponential(exponent * Logarithm(base))
+  else Result := Exp(exponent * Logarithm(base))
 end;
 
 function IntegerPower(base, exponent: int64): int64;

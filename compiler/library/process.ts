@@ -10,6 +10,10 @@ procedure Halt; overload; instruction 'stop';
 procedure Halt(code: integer); overload;
 begin ExitWith(code) end;
 
+{ The same as Halt. }
+procedure RunError(code: integer = 0);
+begin ExitWith(code) end;
+
 { Stops the program with a run-time error unless the condition holds. }
 procedure Assert(condition: boolean); overload;
 begin if not condition then Fail_assertion_failed end;

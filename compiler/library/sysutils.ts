@@ -23,11 +23,7 @@ begin if not TryStrToInt(s, Result) then Fail_not_an_integer(s) end;
 
 { As StrToInt, for an int64. }
 function StrToInt64(s: string): int64;
-var code: integer;
-begin
-  Result := ValInteger(s, low(int64), high(int64), code);
-  if code <> 0 then Fail_not_an_integer(s)
-end;
+begin if not TryStrToInt64(s, Result) then Fail_not_an_integer(s) end;
 
 { The integer that s spells, or else the fallback. }
 function StrToIntDef(s: string; fallback: integer): integer;
@@ -38,6 +34,18 @@ function TryStrToInt(s: string; out value: integer): boolean;
 var code: integer;
 begin
   value := ValInteger(s, low(integer), high(integer), code);
+  Result := code = 0
+end;
+
+{ As StrToIntDef, for an int64. }
+function StrToInt64Def(s: string; fallback: int64): int64;
+begin if not TryStrToInt64(s, Result) then Result := fallback end;
+
+{ As TryStrToInt, for an int64. }
+function TryStrToInt64(s: string; out value: int64): boolean;
+var code: integer;
+begin
+  value := ValInteger(s, low(int64), high(int64), code);
   Result := code = 0
 end;
 
@@ -55,12 +63,18 @@ var value: real;
 begin if TryStrToFloat(s, value) then Result := value else Result := fallback end;
 
 { Whether s spells a real, which is then stored. }
-function TryStrToFloat(s: string; out value: real): boolean;
+function TryStrToFloat(s: string; out value: real): boolean; overload;
 var code: integer;
 begin
   value := ValReal(Trim(s), code);
   Result := code = 0
 end;
+function TryStrToFloat(s: string; out value: extended): boolean; overload;
+var exact: real;
+begin Result := TryStrToFloat(s, exact); value := exact end;
+function TryStrToFloat(s: string; out value: single): boolean; overload;
+var exact: real;
+begin Result := TryStrToFloat(s, exact); value := exact end;
 
 { -1 or 0; True or False if words are asked for; or one of two given texts. }
 function BoolToStr(value: boolean; inWords: boolean = false): string; overload;
@@ -139,6 +153,32 @@ begin Result := CompareText(a, b) end;
 function SameText(a, b: string): boolean;
 begin Result := CompareText(a, b) = 0 end;
 
+{ The same as SameText. }
+function AnsiSameText(a, b: string): boolean;
+begin Result := SameText(a, b) end;
+
+{ Whether the two are equal. }
+function SameStr(a, b: string): boolean;
+begin Result := a = b end;
+
+{ The same as Pos. }
+function AnsiPos(part, s: string): integer;
+begin Result := Pos(part, s) end;
+
+{ The last position in s of any of the delimiters, or 0. }
+function LastDelimiter(delimiters, s: string): integer;
+begin
+  Result := length(s);
+  while (Result > 0) and (Pos(s[Result], delimiters) = 0) do dec(Result)
+end;
+
+{ A set of characters. }
+type TSysCharSet = set of char;
+
+{ The same as c in characters. }
+function CharInSet(c: char; characters: TSysCharSet): boolean;
+begin Result := c in characters end;
+
 { As a Pascal literal. }
 function QuotedStr(s: string): string;
 begin Result := '''' + StringReplace(s, '''', '''''', [rfReplaceAll]) + '''' end;
@@ -170,6 +210,23 @@ begin
   until not (rfReplaceAll in flags);
   Result := Result + Copy(s, from)
 end;
+
+{ A path without its folders. }
+function ExtractFileName(path: string): string;
+begin Result := Copy(path, LastDelimiter('/' + #92, path) + 1) end;
+
+{ The ending of a file's name, with its dot. }
+function ExtractFileExt(path: string): string;
+var dot: integer;
+begin
+  path := ExtractFileName(path);
+  dot := LastDelimiter('.', path);
+  if dot > 1 then Result := Copy(path, dot) else Result := ''
+end;
+
+{ A file's name with another ending. }
+function ChangeFileExt(path, ending: string): string;
+begin Result := Copy(path, 1, length(path) - length(ExtractFileExt(path))) + ending end;
 
 { Whether there is a file of that name. }
 function FileExists(name: string): boolean; instruction 'pushn 2', 'sys "exists"';

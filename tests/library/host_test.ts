@@ -90,6 +90,12 @@ Deno.test("crt speaks ANSI to a terminal and reads its keys", () => {
   assertEquals(output, "\x1b[2;3H\x1b[41m0Hq\x1b[6n34");
 });
 
+Deno.test("a crt window moves the origin and bounds what is cleared", () => {
+  const terminal = { readKey: () => undefined, isKeyPressed: () => false };
+  const { output } = runPascal("uses crt; begin window(5, 3, 8, 4); clrscr end.", { terminal });
+  assertEquals(output.replaceAll("\x1b[", " "), " 3;5H 3;5H 4X 4;5H 4X 3;5H");
+});
+
 Deno.test("a delay moves the clock where the host cannot sleep", () => {
   const source =
     "uses sysutils; var t: int64; begin t := gettickcount64; sleep(60000); write(gettickcount64 - t) end.";

@@ -41,6 +41,8 @@ export class Channels {
     this.#table[number]?.output?.flush();
     const text = name === "" ? this.#table[number]?.text ?? "" : this.#storage.read(name);
     const input = new Input(undefined);
+    // As in Free Pascal, a number read at the end of a file is 0.
+    input.isWatchedForEnd = true;
     input.provide(text);
     input.close(endsLastLine ? "\n" : "");
     return this.#connect(number, { input, text });

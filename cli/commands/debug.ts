@@ -5,7 +5,7 @@ import { Source } from "../../asm/source.ts";
 import { Debugger, Dialogue, findSource, pipeReader, terminalReader } from "../debugger/mod.ts";
 import { EXIT } from "../exit_codes.ts";
 import { FolderFiles, type ProgramFile, readProgramFile, readText, sourceOf } from "../files/mod.ts";
-import { Session } from "../inspect/session.ts";
+import { Session } from "../inspect/mod.ts";
 import { limitsOf, prepare } from "../prepare.ts";
 import { printDiagnostics } from "../terminal.ts";
 import type { Options } from "../usage/mod.ts";

@@ -1,8 +1,7 @@
 // The debugger's commands, stated once. `help` is written from this table.
 
 import { closestName } from "../../asm/closest.ts";
-import { Refusal } from "../inspect/expressions.ts";
-import type { Move } from "../inspect/session.ts";
+import { type Move, Refusal } from "../inspect/mod.ts";
 import type { Debugger } from "./debugger.ts";
 
 export interface Command {

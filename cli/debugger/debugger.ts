@@ -1,10 +1,16 @@
 import { abridge, type Locale } from "../../asm/messages/mod.ts";
 import { printable, renderDiagnostic } from "../../asm/render.ts";
 import type { Source } from "../../asm/source.ts";
-import { evaluate, Refusal } from "../inspect/expressions.ts";
-import { showValue } from "../inspect/notation.ts";
-import type { Move, Session, Stop } from "../inspect/session.ts";
-import { type Breakpoint, Watch } from "../inspect/stops.ts";
+import {
+  type Breakpoint,
+  evaluate,
+  type Move,
+  Refusal,
+  type Session,
+  showValue,
+  type Stop,
+  Watch,
+} from "../inspect/mod.ts";
 import { type Command, findCommand } from "./commands.ts";
 import * as display from "./display.ts";
 import { findPlace } from "./places.ts";

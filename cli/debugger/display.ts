@@ -2,10 +2,15 @@
 
 import { abridge } from "../../asm/messages/mod.ts";
 import type { Source } from "../../asm/source.ts";
-import { levelsToShow, nameOfCall, showCall } from "../inspect/calls.ts";
-import { showCell, showValue } from "../inspect/notation.ts";
-import type { Session } from "../inspect/session.ts";
-import { stackPicture } from "../inspect/stack.ts";
+import {
+  levelsToShow,
+  nameOfCall,
+  type Session,
+  showCall,
+  showCell,
+  showValue,
+  stackPicture,
+} from "../inspect/mod.ts";
 
 export const LINES_LISTED = 10;
 const LONGEST_LINE = 200;

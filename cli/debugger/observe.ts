@@ -3,7 +3,7 @@
 import { type Executable, Machine, type MachineOptions } from "../../vm/mod.ts";
 import { EXIT } from "../exit_codes.ts";
 import type { ProgramFile } from "../files/mod.ts";
-import { CodeMap } from "../inspect/code_map.ts";
+import { CodeMap } from "../inspect/mod.ts";
 import { print } from "../terminal.ts";
 import type { Options } from "../usage/mod.ts";
 import { findSource } from "./sources.ts";

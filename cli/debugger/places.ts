@@ -1,7 +1,5 @@
 import { closestName } from "../../asm/closest.ts";
-import { Refusal } from "../inspect/expressions.ts";
-import type { Session } from "../inspect/session.ts";
-import type { Breakpoint } from "../inspect/stops.ts";
+import { type Breakpoint, Refusal, type Session } from "../inspect/mod.ts";
 
 /** The breakpoints that `LINE`, `FILE:LINE`, a routine or a label stands for; overloads make it several. */
 export function findPlace({ code, inspector }: Session, place: string): Breakpoint[] {

@@ -2,7 +2,7 @@ import { abridge } from "../../asm/messages/mod.ts";
 import { printable } from "../../asm/render.ts";
 import type { Source } from "../../asm/source.ts";
 import type { Inspector } from "../../vm/mod.ts";
-import type { CodeMap } from "../inspect/code_map.ts";
+import type { CodeMap } from "../inspect/mod.ts";
 
 const LINES_SHOWN = 10;
 

@@ -2,8 +2,7 @@ import { printable } from "../../asm/render.ts";
 import type { Source } from "../../asm/source.ts";
 import { abridge } from "../../asm/messages/mod.ts";
 import type { Inspector } from "../../vm/mod.ts";
-import type { CodeMap } from "../inspect/code_map.ts";
-import { showCell } from "../inspect/notation.ts";
+import { type CodeMap, showCell } from "../inspect/mod.ts";
 
 const CELLS_SHOWN = 4;
 const CHARACTERS_OF_STRING = 16;

@@ -12,6 +12,10 @@ const STYLE_SHEETS = ["theme.css", "layout.css", "panels.css"];
 const POLICY =
   "default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'unsafe-inline' 'wasm-unsafe-eval'";
 
+/** The page is handed round by itself, so it carries its own notice. */
+const CREDIT =
+  "The editor is CodeMirror, copyright Marijn Haverbeke and others, under the same licence as pasvm:";
+
 /** The whole page. */
 export async function loadAssets(): Promise<string> {
   const read = (name: string): string => Deno.readTextFileSync(pathOf(`page/${name}`)).replace(/^ +/gm, "");
@@ -19,6 +23,7 @@ export async function loadAssets(): Promise<string> {
     "<!DOCTYPE html>",
     '<html lang="en">',
     '<meta charset="utf-8">',
+    `<!--\n${CREDIT}\n\n${Deno.readTextFileSync(pathOf("../../LICENSE"))}-->`,
     `<meta http-equiv="Content-Security-Policy" content="${POLICY}">`,
     '<meta name="viewport" content="width=device-width, initial-scale=1">',
     "<title>pasvm playground</title>",

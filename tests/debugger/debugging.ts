@@ -4,7 +4,7 @@ import { assert } from "@std/assert";
 import { Source } from "../../asm/source.ts";
 import { Debugger } from "../../cli/debugger/mod.ts";
 import type { Language } from "../../cli/files/mod.ts";
-import { Session, type SessionOptions } from "../../cli/inspect/session.ts";
+import { Session, type SessionOptions } from "../../cli/inspect/mod.ts";
 import { prepare } from "../../cli/prepare.ts";
 
 interface Settings extends Partial<SessionOptions> {

@@ -1,7 +1,6 @@
 import { assert, assertEquals, assertGreater, assertLess } from "@std/assert";
 import { MemoryFileSystem } from "../../mod.ts";
-import { evaluate } from "../../cli/inspect/expressions.ts";
-import type { Session } from "../../cli/inspect/session.ts";
+import { evaluate, type Session } from "../../cli/inspect/mod.ts";
 import { sessionFor } from "./debugging.ts";
 
 function stateOf({ machine, inspector, playback }: Session) {

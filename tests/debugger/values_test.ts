@@ -1,5 +1,5 @@
 import { assertEquals, assertMatch } from "@std/assert";
-import { heapPicture } from "../../cli/inspect/heap.ts";
+import { heapPicture } from "../../cli/inspect/mod.ts";
 import { debugging, sessionFor } from "./debugging.ts";
 
 const VALUES = `type colour = (red, green, blue);

@@ -2,7 +2,7 @@ import { BY_MNEMONIC } from "../../../asm/instructions.ts";
 import { compile } from "../../../compiler/mod.ts";
 import { type Inspector, Machine } from "../../../vm/mod.ts";
 import { isSourceLanguage } from "../../files/languages.ts";
-import { CodeMap } from "../../inspect/code_map.ts";
+import { CodeMap } from "../../inspect/mod.ts";
 import { compileOptions, prepare, type Prepared } from "../../prepare.ts";
 import type { Options } from "../../usage/mod.ts";
 import type { Program } from "../program.ts";

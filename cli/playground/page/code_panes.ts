@@ -2,8 +2,7 @@
 
 import type { Diagnostic as Underline } from "@codemirror/lint";
 import type { Diagnostic } from "../../../asm/diagnostics.ts";
-import type { Session } from "../../inspect/session.ts";
-import type { Breakpoint } from "../../inspect/stops.ts";
+import type { Breakpoint, Session } from "../../inspect/mod.ts";
 import { type Build, listingOf } from "./build.ts";
 import { byId } from "./dom.ts";
 import { Editor } from "./editor.ts";

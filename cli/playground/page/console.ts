@@ -3,8 +3,7 @@
 import type { Diagnostic } from "../../../asm/diagnostics.ts";
 import type { Locale } from "../../../asm/messages/mod.ts";
 import { renderDiagnostic } from "../../../asm/render.ts";
-import type { Passage } from "../../inspect/recording.ts";
-import type { Session } from "../../inspect/session.ts";
+import type { Passage, Session } from "../../inspect/mod.ts";
 import { byId, element, withCode } from "./dom.ts";
 
 type Answer = string | null | undefined;
@@ -46,8 +45,12 @@ export class Console {
 
   showProblems(diagnostics: readonly Diagnostic[], goTo: (diagnostic: Diagnostic) => void): void {
     byId("problems").replaceChildren(...diagnostics.map((diagnostic) => {
-      const { severity, code, line, message, hint } = diagnostic;
-      const heading = element("b", "", line > 0 ? `Line ${line}` : severity);
+      const { severity, phase, code, line, message, hint } = diagnostic;
+      const heading = element(
+        "b",
+        "",
+        [line > 0 ? `Line ${line}` : severity, phase].filter(Boolean).join(", "),
+      );
       const advice = element("span", "faint", ...withCode(hint ? ` — ${hint}` : ""));
       const row = element("button", `problem ${severity}`, heading, ...withCode(message), advice);
       row.title = `${severity}: pasvm explain ${code}`;

@@ -2,7 +2,7 @@
 
 import { isSourceLanguage } from "../../files/languages.ts";
 import { recogniseLanguage } from "../../files/recognise.ts";
-import type { Move } from "../../inspect/session.ts";
+import type { Move } from "../../inspect/mod.ts";
 import type { Program } from "../program.ts";
 import { type Action, bindActions } from "./actions.ts";
 import { type Build, build } from "./build.ts";

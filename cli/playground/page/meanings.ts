@@ -21,7 +21,7 @@ export function meaningOf(
   if (!found) return undefined;
   const operand = found.operand === "none" ? "" : ` ${found.operand.toUpperCase()}`;
   const note = found.isExtension ? " An extension: the web EWVM lacks it." : "";
-  return { form: `${found.mnemonic}${operand}   ( ${found.effect} )`, meaning: plain(found.meaning) + note };
+  return { form: found.mnemonic + operand, meaning: `( ${found.effect} )  ${plain(found.meaning)}${note}` };
 }
 
 /** Shows the meaning of the instruction under the pointer. */

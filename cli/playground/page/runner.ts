@@ -1,6 +1,6 @@
 // Runs the present build in a session, and keeps the page in step with it.
 
-import { type Move, Session } from "../../inspect/session.ts";
+import { type Move, Session } from "../../inspect/mod.ts";
 import type { Build } from "./build.ts";
 import type { CodePanes } from "./code_panes.ts";
 import type { Console } from "./console.ts";

@@ -1,14 +1,19 @@
 // The machine's state as plain text, taken after each move. Two snapshots tell what the move changed.
 
 import type { Value } from "../../../vm/mod.ts";
-import { levelsToShow, nameOfCall } from "../../inspect/calls.ts";
-import { heapPicture } from "../../inspect/heap.ts";
-import { showCell, showValue } from "../../inspect/notation.ts";
-import { cellAt, settled } from "../../inspect/places.ts";
-import type { Variable } from "../../inspect/scopes.ts";
-import type { Session } from "../../inspect/session.ts";
-import { stackPicture } from "../../inspect/stack.ts";
-import type { Type } from "../../inspect/types.ts";
+import {
+  cellAt,
+  heapPicture,
+  levelsToShow,
+  nameOfCall,
+  type Session,
+  settled,
+  showCell,
+  showValue,
+  stackPicture,
+  type Type,
+  type Variable,
+} from "../../inspect/mod.ts";
 
 /** A cell or a variable. Its key is the same in the next snapshot if it is the same thing. */
 export interface Entry {

@@ -1,6 +1,6 @@
 // The state of the run, in the toolbar: which buttons work, and a few words on where things stand.
 
-import type { Move, Session } from "../../inspect/session.ts";
+import type { Move, Session } from "../../inspect/mod.ts";
 import type { Build } from "./build.ts";
 import { byId } from "./dom.ts";
 

@@ -129,3 +129,13 @@ Deno.test("a mistake in the teacher's command stops the grading", async () => {
     assertStringIncludes(error.message, message);
   }
 });
+
+Deno.test("a compiler cannot show a hidden source in another case's message", NOT_ON_WINDOWS, async () => {
+  const report = await gradeFiles({
+    "lab/a.pas": "begin writeln('classified') end.",
+    "lab/b.pas": "begin writeln('public') end.",
+    "lab/lab.json": '{"cases": {"a": {"hidden": true}}}',
+    "class/hoarding/main.sh": 'cat "$1" >> seen; cat seen; exit 1',
+  }, { compiler });
+  assertEquals(JSON.stringify(report).match(/classified|public/g), ["public"]);
+});

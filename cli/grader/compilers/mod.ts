@@ -17,6 +17,7 @@ import { splitEnding } from "../names.ts";
 import type { MarkFiles } from "../programs.ts";
 import type { Outcome, Verdict } from "../results.ts";
 import { Unusable } from "../submissions/mod.ts";
+import type { Marker } from "../worker.ts";
 import { CompilerCommand } from "./command.ts";
 import { type Ending, runLimited } from "./process.ts";
 import { copyInto, fromProjectFolder } from "./scratch.ts";
@@ -78,18 +79,18 @@ export function markCompilers(text: string): MarkFiles {
       await copyInto(copy, files);
       const submission = files.length === 1 && !command.needsFolder ? join(copy, ...files[0].path) : copy;
       const outcomes: Outcome[] = [];
-      for (const [index, test] of lab.cases.entries()) {
+      // Hidden cases come last, so that a compiler cannot keep one and quote it in a case that is shown.
+      const order = [...lab.cases.entries()].sort(([, one], [, other]) =>
+        Number(one.hidden) - Number(other.hidden)
+      );
+      for (const [index, test] of order) {
         const translation = await translate(
           { command, scratch, copy, submission, signal: marker.signal },
           test,
           lab,
         );
-        const outcome = judgeTranslation(translation, test, lab);
-        const program = machineCode(translation.code, test, lab);
-        const marks = outcome
-          ? { outcomes: [outcome] }
-          : await marker.mark({ program, cases: [index], isModel });
-        outcomes.push({ ...marks.outcomes[0], ...("message" in marks && { message: marks.message }) });
+        outcomes[index] = judgeTranslation(translation, test, lab) ??
+          await runCode(translation.code, index, marker, isModel);
       }
       return { outcomes };
     } finally {
@@ -134,7 +135,6 @@ async function translate(place: Workplace, test: Case, lab: Lab): Promise<Transl
     copy,
     ".",
   );
-  // A later case, or its report, must not be able to quote a hidden source.
   await Deno.remove(folder, { recursive: true }).catch(() => {});
   return { ...ending, code, remarks };
 }
@@ -165,9 +165,16 @@ function withRemarks(message: string, remarks: string, locale: Locale): string {
 }
 
 /** The lab's target says which machine the code is for; without one, the code itself does. */
-function machineCode(code: string, test: Case, { flags: { target } }: Lab): ProgramFile {
+async function runCode(code: string, index: number, marker: Marker, isModel: boolean): Promise<Outcome> {
+  const { cases, flags: { target } } = marker.lab;
   const isMepa = target ? target === "mepa" : recogniseLanguage(code)[0] === "mepa";
-  return { name: codeName(test, isMepa), language: isMepa ? "mepa" : "vm", content: code };
+  const program = {
+    name: codeName(cases[index], isMepa),
+    language: isMepa ? "mepa" : "vm",
+    content: code,
+  } as const;
+  const { outcomes: [outcome], message } = await marker.mark({ program, cases: [index], isModel });
+  return message ? { ...outcome, message } : outcome;
 }
 
 function codeName({ source, name }: Case, isMepa: boolean): string {

@@ -23,7 +23,7 @@ export function toHtml(report: Report, locale: Locale = "en"): string {
 <body>
 <header>
 <h1>${report.title}</h1>
-<p>${summaryOf(report, locale)} ${WORDS.clickThrough[locale]}</p>
+<p>${summaryOf(report, locale)}<br>${WORDS.clickThrough[locale]}</p>
 <ul class="legend">${legend}</ul>
 </header>
 <main>${grid(report, locale)}</main>
@@ -40,7 +40,7 @@ function grid({ cases, submissions }: Report, locale: Locale): Markup {
   );
   const points = cases.map((each) => markup`<td>${each.points}</td>`);
   const rates = cases.map(({ passed }) => {
-    const percent = Math.floor(100 * passed / Math.max(1, submissions.length));
+    const percent = Math.round(100 * passed / Math.max(1, submissions.length));
     return markup`<td class="rate" style="--share:${percent}%" title="${passed}/${submissions.length}">${percent}%</td>`;
   });
   return markup`<table>

@@ -1,5 +1,7 @@
 // A sum of a hundred thousand terms is a tree a hundred thousand levels deep, which no recursive pass survives.
 
+import type { Reporter } from "../../asm/diagnostics.ts";
+import type { Span } from "../../asm/source.ts";
 import {
   assign,
   type Expression,
@@ -8,9 +10,30 @@ import {
   temporary,
   type VariableUse,
 } from "../tree/mod.ts";
+import { Abandoned, SOURCE_LIMITS } from "./limits.ts";
 
 /** The most operators that are stacked on one another. A longer chain is cut into steps. */
-export const LONGEST_RUN = 32;
+const LONGEST_RUN = 32;
+
+/** Long chains inside one another add up, so their depth is limited too. */
+export class ChainDepth {
+  #depth = 0;
+
+  constructor(readonly reporter: Reporter) {}
+
+  /** Goes into a chain of so many operators, giving up if the tree would grow too deep. */
+  enter(span: Span, operators: number): void {
+    this.#depth += Math.min(operators, LONGEST_RUN);
+    if (this.#depth <= 2 * SOURCE_LIMITS.nesting) return;
+    this.reporter.error(span, "nesting-too-deep", { limit: SOURCE_LIMITS.nesting });
+    throw new Abandoned();
+  }
+
+  /** Comes back out of it. */
+  leave(operators: number): void {
+    this.#depth -= Math.min(operators, LONGEST_RUN);
+  }
+}
 
 /**
  * Combines any number of operands from left to right, into a tree of bounded depth: after each run the value so

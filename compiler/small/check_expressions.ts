@@ -104,16 +104,24 @@ function checkUnary(context: Context, { operator, operand, span }: syntax.Unary)
 }
 
 function checkChain(context: Context, { first, rest }: syntax.Chain): Expression {
-  return foldLeft(context.routine, checkExpression(context, first), rest, (left, { operator, operand }) => {
-    const right = checkExpression(context, operand);
-    const span = joinSpans(first.span, operand.span);
-    const [meaning, type = left.type] = OPERATORS[operator.kind];
-    if (left.type === UNKNOWN || right.type === UNKNOWN) return unknown(span);
-    if (agree(left.type, type) && agree(right.type, type)) return tree.binary(meaning, left, right, span);
-    const args = { operator: operator.text, left: nameOf(left.type), right: nameOf(right.type) };
-    context.error(operator, "operand-types", args, { hint: type === BOOLEAN ? HINTS.logic : undefined });
-    return unknown(span);
-  });
+  context.chainDepth.enter(first.span, rest.length);
+  const value = foldLeft(
+    context.routine,
+    checkExpression(context, first),
+    rest,
+    (left, { operator, operand }) => {
+      const right = checkExpression(context, operand);
+      const span = joinSpans(first.span, operand.span);
+      const [meaning, type = left.type] = OPERATORS[operator.kind];
+      if (left.type === UNKNOWN || right.type === UNKNOWN) return unknown(span);
+      if (agree(left.type, type) && agree(right.type, type)) return tree.binary(meaning, left, right, span);
+      const args = { operator: operator.text, left: nameOf(left.type), right: nameOf(right.type) };
+      context.error(operator, "operand-types", args, { hint: type === BOOLEAN ? HINTS.logic : undefined });
+      return unknown(span);
+    },
+  );
+  context.chainDepth.leave(rest.length);
+  return value;
 }
 
 function agree(one: Type, other: Type): boolean {

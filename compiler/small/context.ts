@@ -1,6 +1,7 @@
 import type { Details } from "../../asm/diagnostics.ts";
 import type { ArgumentsOf, Code } from "../../asm/messages/mod.ts";
 import type { Span } from "../../asm/source.ts";
+import { ChainDepth } from "../front/mod.ts";
 import type { Compilation, Routine } from "../tree/mod.ts";
 import { Names } from "./names.ts";
 import type { Semantics } from "./semantics.ts";
@@ -8,6 +9,7 @@ import type { Semantics } from "./semantics.ts";
 /** Where the checker is: in which routine, and with which names in sight. */
 export class Context {
   readonly names: Names;
+  readonly chainDepth: ChainDepth;
   /** Whether an assignment to the function's own name was seen. */
   setsResult = false;
 
@@ -18,6 +20,7 @@ export class Context {
     outer?: Context,
   ) {
     this.names = new Names(compilation.reporter, semantics, outer?.names);
+    this.chainDepth = new ChainDepth(compilation.reporter);
   }
 
   /** The context of a routine declared here. */

@@ -28,7 +28,7 @@ export function smallFrontEnd({ tokenise, parse, semantics }: SmallLanguage): Fr
   return {
     check(compilation) {
       const program = read(compilation.reporter);
-      return program && checkProgram(program, semantics, compilation);
+      return program && unlessAbandoned(() => checkProgram(program, semantics, compilation));
     },
     tokens({ reporter }) {
       const tokens = unlessAbandoned(() => tokenise(reporter)) ?? [];

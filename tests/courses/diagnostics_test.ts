@@ -44,6 +44,8 @@ for (const [language, writing, heading, nester] of LANGUAGES) {
   Deno.test(`${language} refuses deep nesting with one message`, () => {
     assertEquals(codes(bracketed(SOURCE_LIMITS.nesting - 10)), []);
     assertEquals(codes(bracketed(100_000)), ["nesting-too-deep"]);
+    const longChains = `${"(".repeat(200)}1${`${" * 1".repeat(30)}${" + 1".repeat(30)})`.repeat(200)}`;
+    assertEquals(codes(writing(longChains)), ["nesting-too-deep"]);
     assertEquals(codes(heading + nester.repeat(100_000)), ["nesting-too-deep"]);
   });
 

@@ -3,7 +3,7 @@
 import type { Wording } from "../../../asm/messages/mod.ts";
 import { HINTS } from "../../../asm/messages/pascal_phrases.ts";
 import { joinSpans, type Span } from "../../../asm/source.ts";
-import { Abandoned, foldLeft, LONGEST_RUN, SOURCE_LIMITS } from "../../front/mod.ts";
+import { foldLeft } from "../../front/mod.ts";
 import { BOOLEAN, type Expression } from "../../tree/mod.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import type { Token } from "../syntax/tokens.ts";
@@ -14,19 +14,12 @@ import { operate } from "./operators.ts";
 import { hasWideCharacter, isAmong } from "./sets.ts";
 import { describeValue, isNumeric, isTextual } from "./type_rules.ts";
 
-/** How deep a tree of operators may grow, long chains inside one another included. */
-const DEEPEST_OPERATORS = 2 * SOURCE_LIMITS.nesting;
-
 /** Operands joined by operators. `suspect` is a comparison around them that may lack parentheses. */
 export function checkChain(checker: Checker, node: Syntax.Chain, suspect?: Span): Expression {
   if (mayLackParentheses(node)) suspect = node.span;
   const operand = (part: Syntax.Expression): Expression =>
     part.kind === "chain" ? checkChain(checker, part, suspect) : checkExpression(checker, part);
-  const depth = Math.min(node.rest.length, LONGEST_RUN);
-  if ((checker.operatorDepth += depth) > DEEPEST_OPERATORS) {
-    checker.error(node.first.span, "nesting-too-deep", { limit: SOURCE_LIMITS.nesting });
-    throw new Abandoned();
-  }
+  checker.chainDepth.enter(node.first.span, node.rest.length);
   const result = foldLeft(checker.routine, operand(node.first), node.rest, (left, step) => {
     if (step.operator.kind === "in" && left.type.kind === "char" && hasWideCharacter(step.operand)) {
       return isAmong(checker, left, step.operand);
@@ -39,7 +32,7 @@ export function checkChain(checker: Checker, node: Syntax.Chain, suspect?: Span)
     }
     return checker.error(suspect, "missing-parentheses", {});
   }, reduce);
-  checker.operatorDepth -= depth;
+  checker.chainDepth.leave(node.rest.length);
   return result;
 }
 

@@ -3,7 +3,7 @@
 import type { Details, Reporter } from "../../../asm/diagnostics.ts";
 import type { ArgumentsOf, Code } from "../../../asm/messages/mod.ts";
 import type { Span } from "../../../asm/source.ts";
-import { Abandoned, Scope } from "../../front/mod.ts";
+import { Abandoned, ChainDepth, Scope } from "../../front/mod.ts";
 import {
   type Dialect,
   type Expression,
@@ -33,7 +33,7 @@ export class Checker {
   /** The counters of the `for` loops that enclose this point. */
   readonly counters = new Set<Variable>();
   /** How deep the operators around this point will make the checked tree. */
-  operatorDepth = 0;
+  readonly chainDepth: ChainDepth;
 
   /** Every variable that was named, even where that leaves nothing in the tree. */
   readonly mentioned = new Set<Variable>();
@@ -57,6 +57,7 @@ export class Checker {
     /** The routine whose text is being checked. */
     public routine: Routine,
   ) {
+    this.chainDepth = new ChainDepth(reporter);
     this.isIncomplete = reporter.errorCount > 0;
     this.#faultyLines = new Set(reporter.diagnostics.map(({ line }) => line));
   }

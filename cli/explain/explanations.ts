@@ -14,7 +14,8 @@ import { PASCAL_TYPE_EXPLANATIONS } from "./pascal_types.ts";
 import { SEMANTIC_EXPLANATIONS } from "./semantics.ts";
 import { SYNTAX_EXPLANATIONS } from "./syntax.ts";
 
-export const EXPLANATIONS: Partial<Explanations<typeof CATALOGUE>> = {
+/** The type checker demands an entry for every code. */
+export const EXPLANATIONS: Explanations<typeof CATALOGUE> = {
   ...SYNTAX_EXPLANATIONS,
   ...SEMANTIC_EXPLANATIONS,
   ...PASCAL_TYPE_EXPLANATIONS,

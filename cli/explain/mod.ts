@@ -29,7 +29,6 @@ const LIMIT_FLAGS = {
 /** The paragraph about a code, its example, and the example mended. */
 export async function explain(code: Code, locale: Locale): Promise<string> {
   const explanation = EXPLANATIONS[code];
-  if (!explanation) return `${code}: ${CATALOGUE[code][locale]}\n`;
   const example = "command" in explanation
     ? showCommand(explanation, locale)
     : await showProgram(code, explanation, locale);

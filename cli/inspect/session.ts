@@ -83,14 +83,12 @@ export class Session {
   async move(move: Move, count: number = 1): Promise<Stop> {
     this.#pacer = new Pacer();
     if (move === "back" || move === "backi") return this.#backward(move, count);
-    let stop = this.#hasMoved || move !== "continue" ? undefined : this.#breakpointAt("line");
-    this.#hasMoved = true;
-    for (let done = 0; !stop || (stop.reason === "arrived" && done < count); done++) {
-      stop = done === 0 || await this.#pacer.mayGoOn()
-        ? await this.#forward(this.#goalOf(move))
-        : { reason: "paused" };
+    const completions = move === "continue" ? ["breakpoint", "watch"] : ["arrived"];
+    for (let left = count - 1;; left--) {
+      const stop = this.#breakpointAtStart(move) ?? await this.#forward(this.#goalOf(move));
+      if (left === 0 || !completions.includes(stop.reason)) return stop;
+      if (!await this.#pacer.mayGoOn()) return { reason: "paused" };
     }
-    return stop;
   }
 
   /** Ends the move in progress soon. */
@@ -146,6 +144,13 @@ export class Session {
       if (goal?.(arrival)) return { reason: "arrived" };
     }
     return this.machine.status === "ok" ? this.#changedWatches() : undefined;
+  }
+
+  /** No step leads to the first instruction, so a breakpoint there is met before moving. */
+  #breakpointAtStart(move: Move): Stop | undefined {
+    const isFirst = !this.#hasMoved;
+    this.#hasMoved = true;
+    return isFirst && move === "continue" ? this.#breakpointAt("line") : undefined;
   }
 
   #breakpointAt(arrival: Arrival | undefined): Stop | undefined {

@@ -145,3 +145,7 @@ Deno.test("a loop that is all on one line stops each time round", async () => {
   assertEquals(await pasvm("b 2; c; c; c; p n"), ["n = 1"]);
   assertEquals(await pasvm("c; p n"), ["n = 2"]);
 });
+
+Deno.test("a count makes continue pass breakpoints", async () => {
+  assertEquals(await debugging(SUMS)("b 14; continue 3; p i"), ["i = 3"]);
+});

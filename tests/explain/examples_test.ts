@@ -1,5 +1,6 @@
 import { assert, assertArrayIncludes, assertEquals, assertStringIncludes } from "@std/assert";
 import { fromFileUrl, join } from "@std/path";
+import { CATALOGUE } from "../../asm/messages/mod.ts";
 import { attempt, exampleFile } from "../../cli/explain/attempt.ts";
 import type { CommandExample, ProgramExample } from "../../cli/explain/explanation.ts";
 import { EXPLANATIONS } from "../../cli/explain/explanations.ts";
@@ -30,6 +31,10 @@ async function checkCommand(code: string, { command, files = {} }: CommandExampl
     Deno.removeSync(cwd, { recursive: true });
   }
 }
+
+Deno.test("every code in the catalogue is explained", () => {
+  assertEquals(Object.keys(EXPLANATIONS).sort(), Object.keys(CATALOGUE).sort());
+});
 
 for (const [code, explanation] of Object.entries(EXPLANATIONS)) {
   Deno.test(`the example of ${code} earns that message`, async () => {

@@ -4,7 +4,6 @@ import { type Move, Session } from "../../inspect/mod.ts";
 import type { Build } from "./build.ts";
 import type { CodePanes } from "./code_panes.ts";
 import type { Console } from "./console.ts";
-import { byId } from "./dom.ts";
 import { drawLastStep } from "./last_step.ts";
 import { drawMachine } from "./machine_view.ts";
 import { type Snapshot, takeSnapshot } from "./snapshot.ts";

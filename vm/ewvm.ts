@@ -53,6 +53,7 @@ export class EwvmProcessor implements Processor {
     const until = cpu.steps + most;
     cpu.reserve(HEADROOM);
     if (cpu.strictEwvm) return this.#stepAsEwvm(until);
+    if (most === 1 && isRunning(cpu)) return step(cpu);
     const { steps, watched } = WARM_UP[cpu.environment.engine];
     this.#interpreter.run(Math.min(until, steps));
     if (cpu.steps < until && isRunning(cpu)) {

@@ -10,7 +10,9 @@ import type { Kinds, Operation, Trace } from "./operation.ts";
 const { INT, LONG, REAL, UNSET, ADDRESS, STRING, SET, WORD, OFFSET, LENGTH, CELL_WORDS, HEADROOM } = layout;
 const { SIZE, LAYOUT, DATA, HEADER_BYTES, THE_STACK, UNSET_BYTE, UNSET_INT } = layout;
 const { INLINE, BYTES, INTS, LONGS, REALS, CELLS } = layout;
-const { TOP, CONSTANT, FIXED, LOCAL, NUMBERS, LESS, SAME, GREATER, UNORDERED } = forms;
+const { TOP, CONSTANT, FIXED, LOCAL, ELEMENT, NUMBERS, LESS, SAME, GREATER, UNORDERED, UNCHECKED, IS_SAFE } =
+  forms;
+const { none: NO_SHORTCUT, branch: BRANCH_SHORTCUT } = forms.SHORTCUTS;
 
 /**
  * Runs from `trace` for at most `budget` instructions, and returns how many the stepper should do next.
@@ -53,26 +55,129 @@ export function dispatch(
 
     let operation: Operation = first;
     giveUp: for (;; operation = operation.next) {
-      let right = top;
-      let rightTag = tag;
-      const rightMode = operation.rightMode;
-      if (rightMode === CONSTANT) {
-        right = operation.rightConstant;
-        rightTag = operation.rightTag;
-      } else if (rightMode !== TOP) {
-        const cell = (rightMode === FIXED ? 0 : rightMode === LOCAL ? fp : sp) + operation.right | 0;
-        rightTag = words[cell];
-        right = rightTag === INT ? words[cell + WORD | 0] : rightTag < UNSET ? reals[(cell >> 1) + 1] : cell;
+      const { leftMode, rightMode } = operation;
+
+      // Shortcuts. When an operand is no INT after all, the general way below takes over.
+      shortcut: if (operation.shortcut !== NO_SHORTCUT) {
+        let { left, right } = operation;
+        if (leftMode !== CONSTANT) {
+          const cell = cellAt(leftMode, left, fp, sp);
+          if (words[cell] !== INT) break shortcut;
+          left = words[cell + WORD | 0];
+        }
+        if (rightMode !== CONSTANT) {
+          const cell = cellAt(rightMode, right, fp, sp);
+          if (words[cell] !== INT) break shortcut;
+          right = words[cell + WORD | 0];
+        }
+        if (operation.shortcut === BRANCH_SHORTCUT) {
+          if (((left < right ? LESS : left > right ? GREATER : SAME) & operation.outcomes) === 0) continue;
+          if (operation.target === undefined) break;
+          sp = sp + operation.height | 0;
+          fuel = fuel - operation.steps | 0;
+          trace = operation.target;
+          continue run;
+        }
+        const sum = left + right | 0;
+        if (((sum ^ left) & (sum ^ right)) < 0) break shortcut;
+        const cell = cellAt(operation.resultMode, operation.result, fp, sp);
+        words[cell] = INT;
+        words[cell + WORD | 0] = sum;
+        continue;
       }
 
-      const leftMode = operation.leftMode;
+      // Fetch the operands.
+      let right = top;
+      let rightTag = tag;
       if (leftMode > CONSTANT) {
-        const cell = (leftMode === FIXED ? 0 : leftMode === LOCAL ? fp : sp) + operation.left | 0;
+        const cell = cellAt(leftMode, operation.left, fp, sp);
         tag = words[cell];
-        top = tag === INT ? words[cell + WORD | 0] : tag < UNSET ? reals[(cell >> 1) + 1] : cell;
+        top = tag === INT ? words[cell + WORD | 0] : tag < UNSET ? reals[(cell >> 1) + 1 | 0] : cell;
       } else if (leftMode === CONSTANT) {
         top = operation.leftConstant;
         tag = operation.leftTag;
+      }
+
+      const kind = operation.kind;
+      if (rightMode === CONSTANT) {
+        right = operation.rightConstant;
+        rightTag = operation.rightTag;
+      } else if (rightMode === ELEMENT) {
+        const { element } = operation;
+        let { index } = element;
+        if (element.indexMode > CONSTANT) {
+          const cell = cellAt(element.indexMode, index, fp, sp);
+          if (words[cell] !== INT) break;
+          index = words[cell + WORD | 0];
+        } else if (element.indexMode === TOP) {
+          index = right | 0;
+          if (rightTag > NUMBERS || index !== right) break;
+        }
+        if (index < element.low || index > element.high) break;
+        if (element.scale !== 0) {
+          const cell = cellAt(element.rowMode, element.row, fp, sp);
+          const row = words[cell + WORD | 0];
+          if (words[cell] !== INT || row < element.lowRow || row > element.highRow) break;
+          index = index + Math.imul(row, element.scale) | 0;
+        }
+        if (element.addressMode === TOP && rightTag !== ADDRESS) break;
+        const address = element.addressMode === TOP
+          ? right | 0
+          : cellAt(element.addressMode, element.address, fp, sp);
+        if (words[address] !== ADDRESS) break;
+        const header = words[address + WORD | 0] >> 2;
+        const offset = words[address + OFFSET | 0] + index + element.bias | 0;
+        const isOnStack = header === THE_STACK >> 2;
+        if (
+          offset < 0 || offset >= (isOnStack ? (sp + element.height - base) >> 2 : words[header + SIZE | 0])
+        ) break;
+        const packing = words[header + LAYOUT | 0];
+        const data = isOnStack ? base << 2 : words[header + DATA | 0];
+        const hasCells = packing === INLINE || packing >= CELLS;
+
+        if (kind === (12 satisfies Kinds["store"])) {
+          if (hasCells) {
+            putTop(words, reals, (data >> 2) + (offset << 2) | 0, tag, top);
+          } else if (packing === INTS) {
+            if (tag > LONG || (top | 0) !== top || (top | 0) === UNSET_INT) break;
+            words[(data >> 2) + offset | 0] = top;
+          } else if (packing === BYTES) {
+            if (tag > LONG || top < 0 || top >= UNSET_BYTE) break;
+            bytes[data + offset | 0] = top;
+          } else {
+            if (tag > NUMBERS || (tag <= LONG) !== (packing === LONGS) || top !== top) break;
+            reals[(data >> 3) + offset | 0] = top;
+          }
+          continue;
+        } else if (kind === (13 satisfies Kinds["offset"])) {
+          right = putAddress(words, operation.left, header << 2, offset);
+          rightTag = ADDRESS;
+        } else if (hasCells) {
+          const cell = (data >> 2) + (offset << 2) | 0;
+          rightTag = words[cell];
+          right = rightTag === INT
+            ? words[cell + WORD | 0]
+            : rightTag < UNSET
+            ? reals[(cell >> 1) + 1 | 0]
+            : cell;
+        } else if (packing <= INTS) {
+          const value = packing === INTS ? words[(data >> 2) + offset | 0] : bytes[data + offset | 0];
+          if (value === (packing === INTS ? UNSET_INT : UNSET_BYTE)) break;
+          right = value;
+          rightTag = INT;
+        } else {
+          right = reals[(data >> 3) + offset | 0];
+          rightTag = packing === REALS ? REAL : LONG;
+          if (right !== right) break;
+        }
+      } else if (rightMode !== TOP) {
+        const cell = cellAt(rightMode, operation.right, fp, sp);
+        rightTag = words[cell];
+        right = rightTag === INT
+          ? words[cell + WORD | 0]
+          : rightTag < UNSET
+          ? reals[(cell >> 1) + 1 | 0]
+          : cell;
       }
 
       const accepts = operation.accepts;
@@ -83,7 +188,7 @@ export function dispatch(
         tag = rightTag = INT;
       }
 
-      const kind = operation.kind;
+      // Compute.
       switch (kind) {
         case 0 satisfies Kinds["move"]:
           break;
@@ -140,77 +245,10 @@ export function dispatch(
         }
 
         case 11 satisfies Kinds["load"]:
-        case 12 satisfies Kinds["store"]:
-        case 13 satisfies Kinds["offset"]: {
-          const mode = operation.addressMode;
-          if (mode === TOP && tag !== ADDRESS) break giveUp;
-          const from = mode === FIXED ? 0 : mode === LOCAL ? fp : mode === TOP ? top | 0 : sp;
-          const cell = from + operation.address | 0;
-          const index = (right | 0) + operation.bias | 0;
-          if (words[cell] !== ADDRESS || rightTag > NUMBERS || (right | 0) !== right) break giveUp;
-          if (index < operation.lowIndex || index > operation.highIndex) break giveUp;
-          const header = words[cell + WORD | 0];
-          const offset = words[cell + OFFSET | 0] + index | 0;
-          const size = header === THE_STACK
-            ? (sp + operation.height - base) >> 2
-            : words[(header >> 2) + SIZE];
-          if (offset < 0 || offset >= size) break giveUp;
-
-          if (kind === (13 satisfies Kinds["offset"])) {
-            const scratch = operation.left;
-            words[scratch] = tag = ADDRESS;
-            words[scratch + WORD] = header;
-            words[scratch + OFFSET] = offset;
-            words[scratch + OFFSET + 1] = 0;
-            top = scratch;
-            break;
-          }
-
-          const isLoad = kind === (11 satisfies Kinds["load"]);
-          const packing = words[(header >> 2) + LAYOUT];
-          const data = words[(header >> 2) + DATA];
-          if (packing === INLINE || packing >= CELLS) {
-            const element = (header === THE_STACK ? base : data >> 2) + (offset << 2) | 0;
-            if (isLoad) {
-              tag = words[element];
-              top = tag === INT
-                ? words[element + WORD | 0]
-                : tag < UNSET
-                ? reals[(element >> 1) + 1]
-                : element;
-              break;
-            }
-            putTop(words, reals, element, tag, top);
-          } else if (packing === INTS) {
-            if (isLoad) {
-              top = words[(data >> 2) + offset | 0];
-              tag = INT;
-              if (top === UNSET_INT) break giveUp;
-              break;
-            }
-            if (tag > LONG || (top | 0) !== top || top === UNSET_INT) break giveUp;
-            words[(data >> 2) + offset | 0] = top;
-          } else if (packing === BYTES) {
-            if (isLoad) {
-              top = bytes[data + offset | 0];
-              tag = INT;
-              if (top === UNSET_BYTE) break giveUp;
-              break;
-            }
-            if (tag > LONG || top < 0 || top >= UNSET_BYTE) break giveUp;
-            bytes[data + offset | 0] = top;
-          } else {
-            if (isLoad) {
-              top = reals[(data >> 3) + offset | 0];
-              tag = packing === REALS ? REAL : LONG;
-              if (top !== top) break giveUp;
-              break;
-            }
-            if (tag > NUMBERS || (tag <= LONG) !== (packing === LONGS) || top !== top) break giveUp;
-            reals[(data >> 3) + offset | 0] = top;
-          }
-          continue;
-        }
+        case 13 satisfies Kinds["offset"]:
+          top = right;
+          tag = rightTag;
+          break;
 
         case 14 satisfies Kinds["jump"]:
           sp = sp + operation.height | 0;
@@ -246,15 +284,10 @@ export function dispatch(
             words[cell + WORD] = 0;
           }
           continue;
-        case 18 satisfies Kinds["frame"]: {
-          const scratch = operation.left;
-          words[scratch] = tag = ADDRESS;
-          words[scratch + WORD] = THE_STACK;
-          words[scratch + OFFSET] = operation.addressMode === LOCAL ? (fp - base) >> 2 : 0;
-          words[scratch + OFFSET + 1] = 0;
-          top = scratch;
+        case 18 satisfies Kinds["frame"]:
+          top = putAddress(words, operation.left, THE_STACK, right === 0 ? 0 : (fp - base) >> 2);
+          tag = ADDRESS;
           break;
-        }
 
         case 19 satisfies Kinds["toReal"]:
           tag = REAL;
@@ -322,17 +355,15 @@ export function dispatch(
           break giveUp;
       }
 
-      if (operation.isChecked && !(top >= operation.low && top <= operation.high && tag <= NUMBERS)) break;
-      const mode = operation.resultMode;
-      if (mode !== TOP) {
-        putTop(
-          words,
-          reals,
-          (mode === FIXED ? 0 : mode === LOCAL ? fp : sp) + operation.result | 0,
-          tag,
-          top,
-        );
+      // Check the result, and store it.
+      const { check, resultMode } = operation;
+      if (check !== UNCHECKED) {
+        const isInRange = check === IS_SAFE
+          ? Math.abs(top) < TWO_TO_53
+          : top >= operation.low && top <= operation.high;
+        if (!isInRange || tag > NUMBERS) break;
       }
+      if (resultMode !== TOP) putTop(words, reals, cellAt(resultMode, operation.result, fp, sp), tag, top);
     }
 
     const { checkpoint } = operation;
@@ -351,9 +382,22 @@ export function dispatch(
   return stepsForStepper;
 }
 
-// These two are small enough for the engine to inline.
+// The rest is small enough for the engine to inline.
 
 const HALF = 2 ** 32;
+const TWO_TO_53 = 2 ** 53;
+
+function cellAt(mode: number, offset: number, fp: number, sp: number): number {
+  return (mode === LOCAL ? fp : mode === FIXED ? 0 : sp) + offset | 0;
+}
+
+function putAddress(words: Int32Array, cell: number, header: number, offset: number): number {
+  words[cell] = ADDRESS;
+  words[cell + WORD] = header;
+  words[cell + OFFSET] = offset;
+  words[cell + OFFSET + 1] = 0;
+  return cell;
+}
 
 function highHalf(integer: number): number {
   return Math.floor(integer / HALF);
@@ -368,6 +412,9 @@ function putTop(words: Int32Array, reals: Float64Array, cell: number, tag: numbe
     words[cell] = tag <= LONG ? LONG : REAL;
     reals[(cell >> 1) + 1] = top;
   } else {
-    for (let part = 0; part < CELL_WORDS; part++) words[cell + part | 0] = words[word + part | 0];
+    words[cell] = tag;
+    words[cell + WORD | 0] = words[word + WORD | 0];
+    words[cell + OFFSET | 0] = words[word + OFFSET | 0];
+    words[cell + OFFSET + 1 | 0] = words[word + OFFSET + 1 | 0];
   }
 }

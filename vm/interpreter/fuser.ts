@@ -1,12 +1,14 @@
-// Fuses instructions into operations, along a path that falls through `jz` and follows `jump`.
+// Fuses instructions into operations, along the likeliest path through the code.
 
 import { INSTRUCTIONS, type Mnemonic } from "../../asm/instructions.ts";
 import type { Program } from "../../asm/program.ts";
 import type { Cpu } from "../cpu.ts";
 import { CELL_WORDS, INT, LONG, REAL } from "../memory/layout.ts";
+import { deferArithmetic, elementAt } from "./indexing.ts";
 import {
   ANYTHING,
   CONSTANT,
+  ELEMENT,
   EVERY_OUTCOME,
   FIXED,
   GREATER,
@@ -20,8 +22,10 @@ import {
   SAME,
   TOP,
   type Trace,
+  UNCHECKED,
 } from "./operation.ts";
-import { type Entry, narrow, PendingStack, SAFE_INTEGERS } from "./pending.ts";
+import { type Entry, narrow, PendingStack, type Range, SAFE_INTEGERS } from "./pending.ts";
+import { markShortcuts } from "./shortcuts.ts";
 
 /** The instructions that compute one value from their operands. */
 const COMPUTATIONS: Partial<Record<Mnemonic, readonly [kind: Kind, accepts: number, outcomes?: number]>> = {
@@ -69,6 +73,7 @@ const SMALL_COUNT = 16;
 /** Fills in `trace`. The machine must be about to run it, since its stack shows which cells exist. */
 export function fuse(trace: Trace, cpu: Cpu, traceAt: (pc: number) => Trace): void {
   new Fuser(trace, cpu, traceAt).run();
+  markShortcuts(trace);
 }
 
 class Fuser {
@@ -117,7 +122,7 @@ class Fuser {
     if (kind === "integer" && Math.abs(operand) > LARGEST_OPERAND) return false;
     const computation = COMPUTATIONS[mnemonic];
     if (computation) {
-      if (!this.#deferAddition(mnemonic)) this.#compute(pops, ...computation);
+      if (!deferArithmetic(stack, mnemonic, this.#program, this.#pc)) this.#compute(pops, ...computation);
       return true;
     }
     return this.#variable(mnemonic, operand) || this.#access(mnemonic, operand) ||
@@ -128,31 +133,16 @@ class Fuser {
     const stack = this.#stack;
     const right = pops === 2 ? stack.pop() : undefined;
     const left = stack.settle(stack.pop());
-    const operation = stack.emit(kind, accepts, left, right && stack.settle(right));
+    this.#finish(stack.emit(kind, accepts, left, right && stack.settle(right)), outcomes);
+  }
+
+  #finish(operation: Operation, outcomes: number): void {
+    const { kind, accepts } = operation;
     operation.outcomes = outcomes;
     if ((accepts === INTEGERS && outcomes === 0 && kind !== KINDS.toReal) || kind === KINDS.truncate) {
       narrow(operation, SAFE_INTEGERS);
     }
-    stack.pushResult();
-  }
-
-  /** Adding a constant can wait, because an index operation does it for nothing. */
-  #deferAddition(mnemonic: Mnemonic): boolean {
-    if (mnemonic !== "add" && mnemonic !== "sub") return false;
-    const stack = this.#stack;
-    const right = stack.pop();
-    if (!isSmallInteger(right)) {
-      stack.pushEntry(right);
-      return false;
-    }
-    const left = stack.pop();
-    const addend = mnemonic === "add" ? right.value : 0 - right.value;
-    const isBounded = left.range?.every((bound) => Math.abs(bound) <= LARGEST_OPERAND);
-    if (!isBounded || Math.abs(left.bias ?? 0) > LARGEST_OPERAND) stack.settle(left);
-    left.bias = (left.bias ?? 0) + addend;
-    left.range &&= [left.range[0] + addend, left.range[1] + addend];
-    stack.pushEntry(left);
-    return true;
+    this.#stack.pushResult();
   }
 
   #variable(mnemonic: Mnemonic, operand: number): boolean {
@@ -193,20 +183,26 @@ class Fuser {
     const value = isStore ? stack.pop() : undefined;
     const index: Entry = hasIndex ? stack.pop() : { mode: CONSTANT, value: operand, tag: INT };
     const address = stack.settle(stack.pop());
-    if (value) stack.settle(value);
-    if (address.mode === CONSTANT || (value && address.mode === TOP)) stack.spill(address);
+    if (address.mode === CONSTANT) stack.spill(address);
 
-    const kind = isStore ? KINDS.store : mnemonic === "padd" ? KINDS.offset : KINDS.load;
-    const operation = stack.emit(kind, ANYTHING, value, index, address);
-    const [low, high] = index.range ?? SAFE_INTEGERS;
-    operation.bias = index.bias ?? 0;
-    operation.lowIndex = Math.max(-(2 ** 30), Math.min(low, 2 ** 30 - 1)) | 0;
-    operation.highIndex = Math.max(-(2 ** 30), Math.min(high, 2 ** 30 - 1)) | 0;
-    // Clamping must not let an index in, so bounds wholly outside 31 bits admit none.
-    if (low > operation.lowIndex || high < operation.highIndex) operation.highIndex = operation.lowIndex - 1;
-    if (mnemonic === "padd") operation.left = stack.scratchCell();
+    // A load can be the right operand of the instruction after it.
+    const following = INSTRUCTIONS[this.#program.ops[this.#next]];
+    const isLoad = !isStore && mnemonic !== "padd";
+    const computation = isLoad && following?.pops === 2 ? COMPUTATIONS[following.mnemonic] : undefined;
+    const { writtenHeight } = stack;
+    const left = computation ? stack.pop() : value;
+    if (computation) {
+      stack.steps++;
+      this.#next++;
+    }
+    const [kind, accepts, outcomes = 0] = computation ??
+      [isStore ? KINDS.store : isLoad ? KINDS.load : KINDS.offset, ANYTHING];
+    const operation = stack.emit(kind, accepts, left && stack.settle(left), index, address);
+    operation.rightMode = ELEMENT;
+    operation.element = elementAt(address, index, writtenHeight);
+    if (kind === KINDS.offset) operation.left = stack.scratchCell();
     if (isStore) this.#markDone();
-    else stack.pushResult();
+    else this.#finish(operation, outcomes);
     return true;
   }
 
@@ -219,7 +215,7 @@ class Fuser {
       case "pushgp":
       case "pushfp": {
         const operation = stack.emit(KINDS.frame, ANYTHING);
-        operation.addressMode = mnemonic === "pushfp" ? LOCAL : FIXED;
+        operation.rightConstant = Number(mnemonic === "pushfp");
         operation.left = stack.scratchCell();
         stack.pushResult();
         return true;
@@ -287,9 +283,10 @@ class Fuser {
     }
   }
 
-  #check(range: readonly [number, number]): void {
+  #check(range: Range): void {
     const stack = this.#stack;
     const entry = stack.pop();
+    if (entry.row) stack.settle(entry);
     const producer = stack.producerOf(entry);
     const [low, high] = entry.range ?? range;
     if (producer) narrow(producer, range);
@@ -313,7 +310,8 @@ class Fuser {
 
   #branch(target: number): void {
     const stack = this.#stack;
-    const isToError = leadsToError(this.#program, target);
+    const skipsError = leadsToError(this.#program, this.#next);
+    const isToError = skipsError || leadsToError(this.#program, target);
     if (!isToError) stack.flushUnder(1, this.#pc);
     // The zero that is pushed here is no cell of the program's, so it needs no room.
     const { roomNeeded } = this.trace;
@@ -325,6 +323,11 @@ class Fuser {
     operation.kind = KINDS.branch;
     operation.height = stack.height;
     operation.steps = stack.steps + 1;
+    // The trace follows the likelier way: past an error, and round a loop again.
+    if (skipsError || (!isToError && target <= this.#pc && stack.steps < LONG_TRACE)) {
+      operation.outcomes ^= EVERY_OUTCOME;
+      [this.#next, target] = [target, this.#next];
+    }
     if (isToError) return;
     operation.target = this.traceAt(target);
     this.#markDone();
@@ -344,13 +347,8 @@ class Fuser {
   }
 }
 
-function isSmallInteger({ mode, tag, value, bias, range }: Entry): boolean {
-  return mode === CONSTANT && tag === INT && Math.abs(value) <= LARGEST_OPERAND && bias === undefined &&
-    !range;
-}
-
-function isComparison({ kind, isChecked }: Operation): boolean {
-  return (kind === KINDS.compare || kind === KINDS.equal) && !isChecked;
+function isComparison({ kind, check }: Operation): boolean {
+  return (kind === KINDS.compare || kind === KINDS.equal) && check === UNCHECKED;
 }
 
 /** Whether the code at `pc` runs straight into an `err`, as the stubs of a compiler's checks do. */

@@ -6,7 +6,7 @@ import { dispatch } from "./dispatch.ts";
 import { fuse } from "./fuser.ts";
 import { Trace } from "./operation.ts";
 
-/** Keeps the count of steps within what a JavaScript engine holds in a register. */
+/** A JavaScript engine optimises a function better between calls than in the middle of its loop. */
 const LARGEST_BUDGET = 20_000;
 
 /** With fewer steps than this to go, as when debugging, most traces would not fit anyway. */

@@ -12,8 +12,16 @@ export const FIXED = 2;
 export const LOCAL = 3;
 /** At an offset from where `sp` was when the trace began. */
 export const PUSHED = 4;
+/** Behind an address. Only a right operand can be. */
+export const ELEMENT = 5;
 
-export type Mode = typeof TOP | typeof CONSTANT | typeof FIXED | typeof LOCAL | typeof PUSHED;
+export type Mode =
+  | typeof TOP
+  | typeof CONSTANT
+  | typeof FIXED
+  | typeof LOCAL
+  | typeof PUSHED
+  | typeof ELEMENT;
 
 // Literal types let the dispatch loop write numbers, which a JavaScript engine turns into a jump table,
 // while the type checker keeps each number tied to its name.
@@ -63,6 +71,14 @@ export const KINDS: Kinds = {
 
 export type Kind = Kinds[keyof Kinds];
 
+/** Quicker ways to do some operations when their operands turn out to be INTs. */
+export const SHORTCUTS = { none: 0, add: 1, branch: 2 } as const;
+
+// How a result is checked.
+export const UNCHECKED = 0;
+export const IS_SAFE = 1;
+export const IS_IN_RANGE = 2;
+
 // What the operands' tags, or-ed together, may come to.
 export const INTEGERS = 1;
 export const NUMBERS = 3;
@@ -86,9 +102,32 @@ export interface Checkpoint {
 
 const START: Checkpoint = { pc: 0, height: 0, steps: 0 };
 
+/** The cell at `address + row * scale + index + bias`, where the row and the index each have bounds. */
+export class Element {
+  addressMode: Mode = TOP;
+  address = 0;
+  indexMode: Mode = CONSTANT;
+  index = 0;
+  low = 0;
+  high = 0;
+  /** There is no row if the scale is 0. */
+  scale = 0;
+  rowMode: Mode = CONSTANT;
+  row = 0;
+  lowRow = 0;
+  highRow = 0;
+  bias = 0;
+  /** The height of the stack that is in memory, which an address into the stack has to stay below. */
+  height = 0;
+}
+
+const NO_ELEMENT = new Element();
+
 /** One class for every kind, so that the dispatch loop sees a single shape. */
 export class Operation {
   kind: Kind = KINDS.leave;
+  shortcut: number = SHORTCUTS.none;
+  /** The last of a trace is its own successor. */
   next: Operation = this;
 
   leftMode: Mode = TOP;
@@ -99,22 +138,16 @@ export class Operation {
   right = 0;
   rightTag = 0;
   rightConstant = NaN;
+  element: Element = NO_ELEMENT;
   accepts = ANYTHING;
 
-  isChecked = false;
+  check = UNCHECKED;
   low = -Infinity;
   high = Infinity;
 
   /** `TOP` leaves the result in the register only. */
   resultMode: Mode = TOP;
   result = 0;
-
-  /** For an access through an address: where the address is, and the index's bias and bounds. */
-  addressMode: Mode = TOP;
-  address = 0;
-  bias = 0;
-  lowIndex = 0;
-  highIndex = 0;
 
   /** The comparison outcomes that count as true, or that take the branch. */
   outcomes = 0;

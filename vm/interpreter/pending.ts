@@ -8,6 +8,8 @@ import {
   CONSTANT,
   FIXED,
   INTEGERS,
+  IS_IN_RANGE,
+  IS_SAFE,
   type Kind,
   KINDS,
   type Mode,
@@ -27,8 +29,12 @@ export interface Entry {
   /** An integer still to be added. */
   bias?: number;
   /** A check still to be made, after the bias. */
-  range?: readonly [number, number];
+  range?: Range;
+  /** A product still to be added, after the check. */
+  row?: { readonly entry: Entry; readonly scale: number };
 }
+
+export type Range = readonly [low: number, high: number];
 
 /** Few enough scratch cells are left that the stack should be written out before the next instruction. */
 const SCRATCH_RESERVE = 8;
@@ -87,7 +93,7 @@ export class PendingStack {
     return entry.mode === TOP && isPlain(entry) ? this.#last : undefined;
   }
 
-  /** Appends an operation on operands that are plain, or that it knows how to treat. */
+  /** Appends an operation. Whatever else is in the register is saved first. */
   emit(kind: Kind, accepts: number, left?: Entry, right?: Entry, address?: Entry): Operation {
     const held = this.#inRegister;
     if (held && held !== left && held !== right && held !== address) this.spill(held);
@@ -109,10 +115,8 @@ export class PendingStack {
       operation.rightTag = right.tag;
       if (right.mode === CONSTANT) operation.rightConstant = right.value;
       else operation.right = right.value | 0;
-    }
-    if (address) {
-      operation.addressMode = address.mode;
-      operation.address = address.value | 0;
+    } else {
+      operation.rightConstant = 0;
     }
     if (this.#last) this.#last.next = operation;
     else this.trace.first = operation;
@@ -180,6 +184,7 @@ export class PendingStack {
   }
 
   #intoRegister(entry: Entry): Entry {
+    if (entry.row) return this.#addRow(entry, entry.row.entry, entry.row.scale);
     const operation = entry.bias === undefined
       ? this.emit(KINDS.move, ANYTHING, entry)
       : this.emit(KINDS.add, INTEGERS, entry, { mode: CONSTANT, value: entry.bias, tag: INT });
@@ -189,17 +194,28 @@ export class PendingStack {
     entry.bias = entry.range = undefined;
     return this.#inRegister = entry;
   }
+
+  #addRow(entry: Entry, row: Entry, scale: number): Entry {
+    this.emit(KINDS.multiply, INTEGERS, this.settle(row), { mode: CONSTANT, value: scale, tag: INT });
+    row.mode = TOP;
+    this.#inRegister = row;
+    entry.row = undefined;
+    this.emit(KINDS.add, INTEGERS, row, this.settle(entry));
+    entry.mode = TOP;
+    return this.#inRegister = entry;
+  }
 }
 
 export const SAFE_INTEGERS = [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER] as const;
 
 export function isPlain(entry: Entry): boolean {
-  return entry.bias === undefined && entry.range === undefined;
+  return entry.bias === undefined && entry.range === undefined && entry.row === undefined;
 }
 
 /** Makes an operation give up unless its result is in the range. */
-export function narrow(operation: Operation, [low, high]: readonly [number, number]): void {
-  operation.isChecked = true;
+export function narrow(operation: Operation, [low, high]: Range): void {
   operation.low = Math.max(operation.low, low);
   operation.high = Math.min(operation.high, high);
+  const isJustSafe = operation.low === SAFE_INTEGERS[0] && operation.high === SAFE_INTEGERS[1];
+  operation.check = isJustSafe ? IS_SAFE : IS_IN_RANGE;
 }

@@ -185,6 +185,14 @@ class Generator {
   /** An integer from 0 to `limit - 1`. */
   #index(limit: number): string {
     const index = `${this.#value("integer", 1)} pushi ${limit} mod pushi ${limit} add pushi ${limit} mod`;
+    const small = (): string =>
+      `pushl ${this.dice.below(3)} ${this.dice.pick(["", "check 0, 1", "pushi 1 sub"])}`;
+    const row = `${small()} pushi 2 mul ${
+      this.dice.pick(["", "pushi 1 add", `${small()} add`, `${index} add`])
+    }`;
+    if (limit === BLOCK_CELLS && this.dice.chance(0.15)) {
+      return `pushl 0 pushi 1 band storel 0 pushi 1 storel 1 pushi 1 storel 2 ${row}`;
+    }
     return this.dice.pick([
       `pushi ${this.dice.below(limit)}`,
       index,

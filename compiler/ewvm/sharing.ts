@@ -30,11 +30,14 @@ export function markShared({ code, unit }: Context, source: Expression): void {
   }
 }
 
+const answers = new WeakMap<Type, boolean>();
+
 /** Whether a block copy of the type would share a dynamic array. `blkcopy` sees to strings by itself. */
 export function holdsDynamicArrays(type: Type): boolean {
   if (type.kind === "array") return holdsDynamicArrays(type.element);
   if (type.kind !== "record") return type.kind === "dynamicArray";
-  return [...new Set(type.fields.map((field) => field.type))].some(holdsDynamicArrays);
+  if (!answers.has(type)) answers.set(type, type.fields.some((field) => holdsDynamicArrays(field.type)));
+  return answers.get(type)!;
 }
 
 /** Marks every dynamic array in a place as shared. */

@@ -31,6 +31,8 @@ export class Cpu implements HeapOwner {
   sp = 0;
   fp = 0;
   steps = 0;
+  /** The count of steps at which the engines stop for now. */
+  until = 0;
   exitCode: number | undefined;
 
   /** The stack is a heap object, and moves when it grows: this is its first cell, and its size in cells. */

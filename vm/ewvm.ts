@@ -6,7 +6,7 @@ import { Cpu } from "./cpu.ts";
 import type { Engine, Environment } from "./environment.ts";
 import { fault } from "./fault.ts";
 import { CpuInspector } from "./inspector.ts";
-import { isRunning, step } from "./instructions/mod.ts";
+import { isRunning, step, stepsLeft } from "./instructions/mod.ts";
 import { Interpreter } from "./interpreter/mod.ts";
 import { CompiledTier } from "./jit/mod.ts";
 import { HEADROOM } from "./memory/layout.ts";
@@ -50,21 +50,25 @@ export class EwvmProcessor implements Processor {
 
   advance(most: number): void {
     const cpu = this.#cpu;
-    const until = cpu.steps + most;
+    cpu.until = cpu.steps + most;
     cpu.reserve(HEADROOM);
-    if (cpu.strictEwvm) return this.#stepAsEwvm(until);
+    if (cpu.strictEwvm) return this.#stepAsEwvm();
     if (most === 1 && isRunning(cpu)) return step(cpu);
     const { steps, watched } = WARM_UP[cpu.environment.engine];
-    this.#interpreter.run(Math.min(until, steps));
-    if (cpu.steps < until && isRunning(cpu)) {
-      (this.#compiledTier ??= new CompiledTier(cpu, this.#interpreter, watched)).run(until);
+    this.#interpreter.run(steps);
+    if (stepsLeft(cpu) > 0) {
+      (this.#compiledTier ??= new CompiledTier(cpu, this.#interpreter, watched)).run();
     }
   }
 
-  #stepAsEwvm(until: number): void {
+  interrupt(): void {
+    this.#cpu.until = 0;
+  }
+
+  #stepAsEwvm(): void {
     const cpu = this.#cpu;
     const read = BY_MNEMONIC.get("read")!.op;
-    while (cpu.steps < until && isRunning(cpu)) {
+    while (stepsLeft(cpu) > 0) {
       const op = cpu.program.ops[cpu.pc];
       step(cpu);
       if (cpu.steps - this.#stepsAtLastRead >= EWVM_STEP_CAP) {

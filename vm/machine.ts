@@ -60,6 +60,8 @@ export class Machine {
   #millisecondsLeft: number;
   /** When the time is up, while the machine runs. */
   #deadline = Infinity;
+  /** When the host wants control back. */
+  #pauseAt = Infinity;
 
   /** Takes assembly text, bytecode, or what `load` made of either. */
   constructor(program: string | Uint8Array | Executable, options: MachineOptions = {}) {
@@ -133,11 +135,12 @@ export class Machine {
     return this.run(1);
   }
 
-  /** Executes exactly `steps` instructions, unless the program ends or waits first. */
-  run(steps: number = Infinity): Status {
+  /** Executes exactly `steps` instructions, unless the program ends or waits first, or about `milliseconds` pass. */
+  run(steps: number = Infinity, milliseconds: number = Infinity): Status {
     if (this.#status !== "paused" && this.#status !== "waiting") return this.#status;
     const isTimed = this.#millisecondsLeft < Infinity;
     if (isTimed) this.#deadline = performance.now() + this.#millisecondsLeft;
+    this.#pauseAt = milliseconds < Infinity ? performance.now() + milliseconds : Infinity;
     try {
       this.#status = this.#runUntil(this.steps + Math.floor(steps));
     } catch (thrown) {
@@ -154,7 +157,7 @@ export class Machine {
   async runAsync(signal?: AbortSignal): Promise<Status> {
     while (this.#status === "paused" || this.#status === "waiting") {
       if (signal?.aborted) this.#fail(fault("aborted", {}));
-      else if (this.run(this.#slice) !== "paused") break;
+      else if (this.run(Infinity, SLICE_MILLISECONDS) !== "paused") break;
       else await new Promise((resume) => setTimeout(resume));
     }
     return this.#status;
@@ -169,6 +172,7 @@ export class Machine {
       const wanted = Math.min(lastStep, this.#limits.steps) - processor.steps;
       if (wanted < this.#slice) processor.advance(wanted);
       else this.#runSlice();
+      if (processor.exitCode === undefined && this.#isTimeToPause()) return "paused";
     }
     this.#world.finish();
     return "ok";
@@ -188,6 +192,11 @@ export class Machine {
     if (this.#deadline < Infinity && performance.now() > this.#deadline) {
       throw fault("time-limit", { limit: this.#limits.seconds });
     }
+    if (this.#isTimeToPause()) this.#processor.interrupt?.();
+  }
+
+  #isTimeToPause(): boolean {
+    return this.#pauseAt < Infinity && performance.now() > this.#pauseAt;
   }
 
   /** Time spent waiting for someone to type is not the program's. */

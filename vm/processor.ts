@@ -73,4 +73,6 @@ export interface Processor {
    * threw, which is not counted and has left the stack as it was.
    */
   advance(most: number): void;
+  /** Makes the `advance` in progress return after its current instruction. Needless if none can take long. */
+  interrupt?(): void;
 }

@@ -50,3 +50,8 @@ export function step(cpu: Cpu): void {
 export function isRunning(cpu: Cpu): boolean {
   return cpu.exitCode === undefined && cpu.pc < cpu.program.ops.length;
 }
+
+/** How many more instructions may be executed for now. */
+export function stepsLeft(cpu: Cpu): number {
+  return isRunning(cpu) ? cpu.until - cpu.steps : 0;
+}

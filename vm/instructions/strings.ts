@@ -8,6 +8,8 @@ import type { Actions } from "./action.ts";
 import { putWhole } from "./arithmetic.ts";
 
 const LONGEST_EWVM_STRING = 100;
+const MOST_EXACT_DIGITS = 15;
+const DIGIT_ZERO = 48;
 
 /** Cuts a string that has just been made, if the EWVM would. */
 export function cutIfStrict(cpu: Cpu, cell: number): void {
@@ -21,6 +23,19 @@ function offsetIn(cpu: Cpu, string: number, index: number): number {
   const size = cpu.strings.length(cpu.operands.string(string));
   if (index >= 0 && index < size) return Math.trunc(index);
   throw new Fault("outside-string", { index, size }, { value: index + 1, low: 1, high: size });
+}
+
+/** The usual input, nothing but a few digits, read without making a JavaScript string. */
+function plainInteger({ strings }: Cpu, string: number): number | undefined {
+  const length = strings.length(string);
+  if (length === 0 || length > MOST_EXACT_DIGITS) return undefined;
+  let value = 0;
+  for (let offset = 0; offset < length; offset++) {
+    const digit = strings.codeAt(string, offset) - DIGIT_ZERO;
+    if (digit < 0 || digit > 9) return undefined;
+    value = 10 * value + digit;
+  }
+  return value;
 }
 
 function clamp(value: number, most: number): number {
@@ -41,9 +56,8 @@ export const STRING_ACTIONS = {
     cpu.memory.putInteger(s, cpu.strings.codeAt(s, offsetIn(cpu, s, cpu.operands.number(n)))),
   chrcode: (cpu, s) => cpu.memory.putInteger(s, cpu.strings.codeAt(s, offsetIn(cpu, s, 0))),
   atoi(cpu, s): void {
-    const text = cpu.operands.text(s);
-    const value = parseInt(text);
-    if (!Number.isInteger(value)) throw fault("not-an-integer", { text: abridge(text) });
+    const value = plainInteger(cpu, cpu.operands.string(s)) ?? parseInt(cpu.operands.text(s));
+    if (!Number.isInteger(value)) throw fault("not-an-integer", { text: abridge(cpu.operands.text(s)) });
     putWhole(cpu, s, value);
   },
   atof: (cpu, s) => cpu.memory.putReal(s, parseFloat(cpu.operands.text(s))),

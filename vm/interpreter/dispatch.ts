@@ -2,17 +2,52 @@
 // locals, and calls nothing. At anything unusual it goes back to a checkpoint and lets the stepper take over.
 
 import type { Cpu } from "../cpu.ts";
-import * as layout from "../memory/layout.ts";
-import * as forms from "./operation.ts";
-import type { Kinds, Operation, Trace } from "./operation.ts";
-
-// A JavaScript engine folds a module's own constants into the code, but loads imported ones every time.
-const { INT, LONG, REAL, UNSET, ADDRESS, STRING, SET, WORD, OFFSET, LENGTH, CELL_WORDS, HEADROOM } = layout;
-const { SIZE, LAYOUT, DATA, HEADER_BYTES, THE_STACK, UNSET_BYTE, UNSET_INT } = layout;
-const { INLINE, BYTES, INTS, LONGS, REALS, CELLS } = layout;
-const { TOP, CONSTANT, FIXED, LOCAL, ELEMENT, NUMBERS, LESS, SAME, GREATER, UNORDERED, UNCHECKED, IS_SAFE } =
-  forms;
-const { none: NO_SHORTCUT, branch: BRANCH_SHORTCUT } = forms.SHORTCUTS;
+import {
+  ADDRESS,
+  BYTES,
+  CELL_WORDS,
+  CELLS,
+  DATA,
+  HEADER_BYTES,
+  HEADROOM,
+  INLINE,
+  INT,
+  INTS,
+  LAYOUT,
+  LENGTH,
+  LONG,
+  LONGS,
+  OFFSET,
+  REAL,
+  REALS,
+  SET,
+  SIZE,
+  STRING,
+  THE_STACK,
+  UNSET,
+  UNSET_BYTE,
+  UNSET_INT,
+  WORD,
+} from "../memory/layout.ts";
+import {
+  BRANCH_SHORTCUT,
+  CONSTANT,
+  ELEMENT,
+  FIXED,
+  GREATER,
+  IS_SAFE,
+  type Kinds,
+  LESS,
+  LOCAL,
+  NO_SHORTCUT,
+  NUMBERS,
+  type Operation,
+  SAME,
+  TOP,
+  type Trace,
+  UNCHECKED,
+  UNORDERED,
+} from "./operation.ts";
 
 /**
  * Runs from `trace` for at most `budget` instructions, and returns how many the stepper should do next.
@@ -310,13 +345,13 @@ export function dispatch(
           break;
         // JavaScript's bit operators have 32 bits, so these work on two halves.
         case 24 satisfies Kinds["bitAnd"]:
-          top = (highHalf(top) & highHalf(right)) * HALF + ((top & right) >>> 0);
+          top = (highHalf(top) & highHalf(right)) * 2 ** 32 + ((top & right) >>> 0);
           break;
         case 25 satisfies Kinds["bitOr"]:
-          top = (highHalf(top) | highHalf(right)) * HALF + ((top | right) >>> 0);
+          top = (highHalf(top) | highHalf(right)) * 2 ** 32 + ((top | right) >>> 0);
           break;
         case 26 satisfies Kinds["bitXor"]:
-          top = (highHalf(top) ^ highHalf(right)) * HALF + ((top ^ right) >>> 0);
+          top = (highHalf(top) ^ highHalf(right)) * 2 ** 32 + ((top ^ right) >>> 0);
           break;
         case 27 satisfies Kinds["shiftLeft"]:
           if (right < 0 || right > 31) break giveUp;
@@ -359,7 +394,7 @@ export function dispatch(
       const { check, resultMode } = operation;
       if (check !== UNCHECKED) {
         const isInRange = check === IS_SAFE
-          ? Math.abs(top) < TWO_TO_53
+          ? Math.abs(top) < 2 ** 53
           : top >= operation.low && top <= operation.high;
         if (!isInRange || tag > NUMBERS) break;
       }
@@ -384,9 +419,6 @@ export function dispatch(
 
 // The rest is small enough for the engine to inline.
 
-const HALF = 2 ** 32;
-const TWO_TO_53 = 2 ** 53;
-
 function cellAt(mode: number, offset: number, fp: number, sp: number): number {
   return (mode === LOCAL ? fp : mode === FIXED ? 0 : sp) + offset | 0;
 }
@@ -400,7 +432,7 @@ function putAddress(words: Int32Array, cell: number, header: number, offset: num
 }
 
 function highHalf(integer: number): number {
-  return Math.floor(integer / HALF);
+  return Math.floor(integer / 2 ** 32);
 }
 
 function putTop(words: Int32Array, reals: Float64Array, cell: number, tag: number, top: number): void {

@@ -71,8 +71,10 @@ export const KINDS: Kinds = {
 
 export type Kind = Kinds[keyof Kinds];
 
-/** Quicker ways to do some operations when their operands turn out to be INTs. */
-export const SHORTCUTS = { none: 0, add: 1, branch: 2 } as const;
+// Quicker ways to do some operations when their operands turn out to be INTs.
+export const NO_SHORTCUT = 0;
+export const ADD_SHORTCUT = 1;
+export const BRANCH_SHORTCUT = 2;
 
 // How a result is checked.
 export const UNCHECKED = 0;
@@ -126,7 +128,7 @@ const NO_ELEMENT = new Element();
 /** One class for every kind, so that the dispatch loop sees a single shape. */
 export class Operation {
   kind: Kind = KINDS.leave;
-  shortcut: number = SHORTCUTS.none;
+  shortcut = NO_SHORTCUT;
   /** The last of a trace is its own successor. */
   next: Operation = this;
 

@@ -133,6 +133,8 @@ export class Compilation {
   /** An exception must not pass through compiled code, which would lose its calls in progress. */
   #execute(pc: number, fp: number, height: number): number {
     const { cpu } = this;
+    const isInterrupted = cpu.until === 0;
+    if (isInterrupted) return 1;
     cpu.pc = pc;
     cpu.fp = this.#indexOf(fp);
     cpu.sp = cpu.fp + height;

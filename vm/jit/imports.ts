@@ -8,7 +8,7 @@ import type { Signature } from "./wasm/module.ts";
 
 /** What the tier lends to its compiled code. */
 export interface Services {
-  /** Has the stepper do one instruction, and tells whether it failed. */
+  /** Has the stepper do one instruction, and tells whether it was left undone. */
   execute(pc: number, fp: number, height: number): number;
   /** Reports a call in progress, innermost first, as compiled code hands back. */
   unwind(returnTo: number, fp: number): void;

@@ -5,7 +5,7 @@
 // learnt. If nothing has been learnt, the interpreter takes over for a while.
 
 import type { Cpu } from "../cpu.ts";
-import { isRunning } from "../instructions/mod.ts";
+import { stepsLeft } from "../instructions/mod.ts";
 import type { Interpreter } from "../interpreter/mod.ts";
 import { Compilation } from "./compilation.ts";
 import { MOST_MISSES } from "./loops.ts";
@@ -49,13 +49,13 @@ export class CompiledTier {
     this.#nextRest = 10 * leastDebt;
   }
 
-  /** Runs until the count of steps is `until`, or the program ends. */
-  run(until: number): void {
+  /** Runs until there are no steps left. */
+  run(): void {
     const { cpu } = this;
-    while (cpu.steps < until && isRunning(cpu)) {
-      if (cpu.steps < this.#restUntil) this.interpreter.run(Math.min(until, this.#restUntil));
+    while (stepsLeft(cpu) > 0) {
+      if (cpu.steps < this.#restUntil) this.interpreter.run(this.#restUntil);
       else if (this.#debt > this.#tolerableDebt()) this.#settleDebt();
-      else if (!this.#runCompiled(until) && cpu.steps < until && isRunning(cpu)) this.#watchStep();
+      else if (!this.#runCompiled() && stepsLeft(cpu) > 0) this.#watchStep();
     }
   }
 
@@ -65,14 +65,14 @@ export class CompiledTier {
   }
 
   /** Tells whether a unit ran to its return. After any other outcome the stepper has to go on from there. */
-  #runCompiled(until: number): boolean {
+  #runCompiled(): boolean {
     const { cpu } = this;
     const unit = this.#compilation?.unitHere();
     if (!unit) return false;
     const wanted = Math.min(FIRST_FUEL + Math.floor(this.#stepsSinceCompiling / 8), MOST_FUEL);
-    const fuel = Math.min(wanted, until - cpu.steps - this.#compilation!.overrun);
+    const fuel = Math.min(wanted, stepsLeft(cpu) - this.#compilation!.overrun);
     if (fuel <= 0) {
-      this.#restUntil = until;
+      this.#restUntil = cpu.until;
       return true;
     }
     const before = cpu.steps;

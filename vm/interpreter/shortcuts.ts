@@ -2,12 +2,13 @@
 
 import { INT } from "../memory/layout.ts";
 import {
+  ADD_SHORTCUT,
+  BRANCH_SHORTCUT,
   CONSTANT,
   ELEMENT,
   INTEGERS,
   KINDS,
   type Operation,
-  SHORTCUTS,
   TOP,
   type Trace,
 } from "./operation.ts";
@@ -30,8 +31,8 @@ function mark(operation: Operation): void {
   if (rightMode === CONSTANT) operation.right = operation.rightConstant | 0;
   // The shortcuts leave the register alone, and know no check but that a result has 32 bits.
   const isStored = resultMode !== TOP && operation.low < -LARGEST_INT && operation.high >= LARGEST_INT;
-  if (kind === KINDS.branch) operation.shortcut = SHORTCUTS.branch;
+  if (kind === KINDS.branch) operation.shortcut = BRANCH_SHORTCUT;
   // A move has the constant 0 for its right operand, so it is a sum too.
   const isSum = kind === KINDS.move || (kind === KINDS.add && operation.accepts === INTEGERS);
-  if (isSum && isStored) operation.shortcut = SHORTCUTS.add;
+  if (isSum && isStored) operation.shortcut = ADD_SHORTCUT;
 }

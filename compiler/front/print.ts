@@ -32,15 +32,17 @@ export function printTree(root: object): string {
       const text = inline(part);
       if (text === undefined) {
         children.push({ role: Array.isArray(node) ? "" : key, node: part, depth: depth + 1 });
-      } else {words.push(
-          key === "kind" || Array.isArray(node) ? text : part === true ? key : `${key}=${text}`,
-        );}
+      } else if (SELF_EVIDENT.includes(key) || Array.isArray(node)) words.push(text);
+      else words.push(part === true ? key : `${key}=${text}`);
     }
     lines.push(`${"  ".repeat(Math.min(depth, DEEPEST_INDENT))}${words.join(" ") || "-"}\n`);
     while (children.length > 0) pending.push(children.pop()!);
   }
   return lines.join("");
 }
+
+/** Parts whose text says enough without their role. */
+const SELF_EVIDENT: readonly string[] = ["kind", "name", "names", "token", "operator", "mode"];
 
 /** Beyond this the outline stops moving right, which keeps its size linear. */
 const DEEPEST_INDENT = 60;

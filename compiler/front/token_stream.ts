@@ -76,6 +76,8 @@ export class TokenStream<Kind extends string> {
     const token = this.previous = this.current;
     if (token.problem) this.#reportProblem(token);
     if (token.kind !== "eof") this.current = this.tokens[++this.#index];
+    // A line that ends properly is a fresh start.
+    if (token.kind === ";" && this.atLineStart) this.#guessIndex = -Infinity;
     return token;
   }
 

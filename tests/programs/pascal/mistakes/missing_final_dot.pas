@@ -1,0 +1,3 @@
+begin
+  writeln
+end; // error: missing-final-dot

@@ -1,0 +1,5 @@
+program sum;
+  a, b: integer; // error: unexpected-token `var`
+begin
+  writeln(a + b)
+end.

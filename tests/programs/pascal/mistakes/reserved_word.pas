@@ -1,0 +1,4 @@
+var
+  name, type: string; // error: reserved-word
+begin
+end.

@@ -1,0 +1,4 @@
+begin
+  { this runs on // error: unclosed-comment
+  writeln(1) { and on }
+end.

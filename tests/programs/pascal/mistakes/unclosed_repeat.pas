@@ -1,0 +1,4 @@
+begin
+  repeat // error: unclosed-block `until`
+    writeln
+end.

@@ -1,0 +1,7 @@
+procedure greet;
+begin // error: unclosed-block
+  writeln('hello');
+
+begin
+  greet
+end.

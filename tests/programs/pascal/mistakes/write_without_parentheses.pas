@@ -1,0 +1,3 @@
+begin
+  write 'hello' // error: unexpected-token expected `(`
+end.

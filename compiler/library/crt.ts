@@ -37,7 +37,7 @@ begin
   GotoXY(1, 1)
 end;
 
-{ Makes ClrScr and the cursor's coordinates refer to a rectangle of the screen. Text still wraps at the screen's edge. }
+{ Makes ClrScr and coordinates refer to a rectangle. Text still wraps at the edge of the screen. }
 procedure Window(left, top, right, bottom: integer);
 begin
   if (left < 1) or (top < 1) or (left > right) or (top > bottom) then exit;
@@ -62,7 +62,9 @@ begin Control('M') end;
 
 { Moves the cursor to a column and a row, counted from 1. }
 procedure GotoXY(x, y: integer);
-begin if (x > 0) and (y > 0) then Control(IntegerText(Pane.top + y) + ';' + IntegerText(Pane.left + x) + 'H') end;
+begin
+  if (x > 0) and (y > 0) then Control(IntegerText(Pane.top + y) + ';' + IntegerText(Pane.left + x) + 'H')
+end;
 
 { The cursor's column; 1 away from a terminal. }
 function WhereX: integer;
@@ -115,7 +117,7 @@ begin end;
 procedure Delay(milliseconds: int64);
 begin Pause(milliseconds) end;
 
-{ Waits for a key and does not show it. Away from a terminal it takes a character of the input, or #13 at its end. }
+{ Waits for a key, unseen; an arrow is #0 and a letter. A pipe gives its next character, or #13 at its end. }
 function ReadKey: char;
 begin Result := NextKey end;
 

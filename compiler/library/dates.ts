@@ -82,9 +82,11 @@ end;
 function DayOfWeek(moment: TDateTime): integer;
 begin Result := (Trunc(moment) mod 7 + 13) mod 7 + 1 end;
 
-{ By a picture of yyyy, yy, mm, dd, hh, nn, ss and zzz. One letter drops the leading zero; mm after hh is minutes. }
+{ By a picture of yyyy, yy, mm, dd, hh, nn, ss, zzz. One letter drops a leading zero; mm after hh is minutes. }
 function FormatDateTime(picture: string; moment: TDateTime): string;
-var year, month, day, hour, minute, second, millisecond: word; position, count, part: integer; letter, last: char;
+var
+  year, month, day, hour, minute, second, millisecond: word;
+  position, count, part: integer; letter, last: char;
 begin
   DecodeDate(moment, year, month, day);
   DecodeTime(moment, hour, minute, second, millisecond);

@@ -1,7 +1,7 @@
 import { CATALOGUE, isCode } from "../../asm/messages/mod.ts";
 
 /**
- * `Fail_negative_root` stops the program with the catalogue's `negative-root`, and so for the other messages; one
+ * `Fail_negative_root` stops the program with the catalogue's `negative-root`, and so for other messages; one
  * that quotes a text takes it as a parameter. The web EWVM shows a fixed English sentence, while pasvm follows
  * the note and speaks the user's locale.
  */

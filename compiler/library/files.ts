@@ -233,7 +233,8 @@ function NewCells(count: integer): pointer; instruction 'allocn';
 
 procedure IoChecks(isOn: boolean); instruction 'pushn 2', 'sys "iochecks"', 'pop 1';
 
-function ResetChannel(name: string; channel: integer; endsLastLine: boolean): integer; instruction 'sys "reset"';
+function ResetChannel(name: string; channel: integer; endsLastLine: boolean): integer;
+  instruction 'sys "reset"';
 
 function RewriteChannel(name: string; channel: integer): integer; instruction 'pushi 0', 'sys "rewrite"';
 

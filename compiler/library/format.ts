@@ -90,7 +90,8 @@ var position, next, percent, width, precision: integer; isLeftAligned: boolean; 
     case letter of
       'd', 'u', 'x': Result := IntegerField(letter, LeadingInteger(Argument('i')), precision);
       'e', 'f', 'g', 'm', 'n': Result := RealField(letter, LeadingReal(Argument('r')), precision);
-      's': if precision < 0 then Result := Argument('s') else Result := Substring(Argument('s'), 0, precision);
+      's':
+        if precision < 0 then Result := Argument('s') else Result := Substring(Argument('s'), 0, precision);
       '%': Result := '%'
     else
       Fail_bad_format(pattern)
@@ -213,7 +214,8 @@ begin
   leastWhole := 0;
   for i := 1 to length(picture) do
     if (picture[i] = '0') and (i > point) then leastDecimals := i - point
-    else if (picture[i] <> ',') and (i < point) and ((picture[i] = '0') or (leastWhole > 0)) then inc(leastWhole);
+    else if (picture[i] <> ',') and (i < point) and ((picture[i] = '0') or (leastWhole > 0)) then
+      inc(leastWhole);
   Result := FixedText(magnitude, decimals, RoundedExactly);
   if decimals > 0 then Result := WithoutFinalZeros(Result, leastDecimals);
   if Result[1] = '0' then Delete(Result, 1, 1);

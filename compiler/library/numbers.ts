@@ -107,7 +107,7 @@ function Exact(n: int64): int64;
 function Nearest(x: real): int64;
 begin Result := NearestEven(x) end;
 
-{ Students write powers as exp(3 * ln(2)). Free Pascal's 80 bits make that 8, where doubles give 7.999999999999998. }
+{ Students write a power as exp(3 * ln(2)). Free Pascal's 80 bits make that 8; doubles give 7.999999999999998. }
 function Snapped(power, exponent: real): real;
 begin
   Result := power;

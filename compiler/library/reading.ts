@@ -75,8 +75,8 @@ begin SkipBlanks(ChannelOf(f), true); Result := HasEnded(ChannelOf(f)) end;
 function FileAtSeekEoln(var f: AnyFile): boolean;
 begin SkipBlanks(ChannelOf(f), false); Result := AtLineEnd(ChannelOf(f)) end;
 
-{ A program whose only input is readln(n) needs no extension. As in Free Pascal, blank lines are skipped, and the
-  first word must be a whole integer: atoi alone would take 3.5 for 3. }
+{ A program whose only input is readln(n) needs no extension. As in Free Pascal, blank lines are skipped,
+  and the first word must be a whole integer: atoi alone would take 3.5 for 3. }
 function ReadLineInteger: int64;
 var line: string; c: char; isInWord: boolean;
 begin

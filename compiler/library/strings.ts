@@ -94,7 +94,9 @@ end;
 
 function Spaces(count: int64): string;
 const Blanks = '                                ';
-begin if count <= length(Blanks) then Result := Substring(Blanks, 0, count) else Result := Repeated(' ', count) end;
+begin
+  if count <= length(Blanks) then Result := Substring(Blanks, 0, count) else Result := Repeated(' ', count)
+end;
 
 function Padded(s: string; width: int64): string;
 begin if width > length(s) then Result := Spaces(width - length(s)) + s else Result := s end;

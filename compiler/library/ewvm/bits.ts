@@ -59,7 +59,8 @@ begin
   remainder := a mod divisor;
   Result := ExactQuotient(a - remainder, divisor);
   { Zeros come in at the top, as if a negative number had 2^64 added first. }
-  if (a < 0) and (divisor > 1) then Result := Result - ord(remainder < 0) + 2 * ExactQuotient(PowerOfTwo(63), divisor)
+  if (a < 0) and (divisor > 1) then
+    Result := Result - ord(remainder < 0) + 2 * ExactQuotient(PowerOfTwo(63), divisor)
 end;
 `,
 };

@@ -79,7 +79,8 @@ var start, i: integer; spelling: string;
 begin
   FindWord;
   start := Cursor;
-  if not SkipReal(PendingLine, Cursor) or (CharAt(PendingLine, Cursor) > ' ') then Fail_not_a_number(PendingLine);
+  if not SkipReal(PendingLine, Cursor) or (CharAt(PendingLine, Cursor) > ' ') then
+    Fail_not_a_number(PendingLine);
   if start = 1 then exit(LeadingReal(PendingLine));
   { Substring would do, but brings the whole table of characters with it. }
   spelling := '';

@@ -1,5 +1,5 @@
-// A set is the rising list of its edges, the values at which membership flips: [3..5, 9] is 3, 6, 9, 10, and the
-// empty set is nil. Ranges cost no more than single members, and since no list ever changes, they share tails.
+// A set is the rising list of its edges, the values at which membership flips: [3..5, 9] is 3, 6, 9, 10,
+// and the empty set is nil. A range costs no more than one member, and lists never change, so they share tails.
 
 import type { Section } from "../section.ts";
 

@@ -19,6 +19,9 @@ const MIXED = "utf-8 + windows-1252";
 /** Enough bytes to recognise UTF-16 by. */
 const SAMPLE_SIZE = 256;
 
+/** Enough bytes, from the first that is not ASCII, to guess a code page by. */
+const GUESS_SAMPLE_SIZE = 256 * 1024;
+
 /** One character of two, three or four bytes in UTF-8, when each byte is taken as a character. */
 const UTF8_SEQUENCE = /[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3}/g;
 
@@ -62,7 +65,8 @@ export function sniffUnicode(bytes: Uint8Array): string | undefined {
  * Russian word is made of them alone, while an accented letter mostly stands among plain ones.
  */
 export function guessLegacyEncoding(bytes: Uint8Array): string {
-  const text = asCharacters(bytes);
+  const start = Math.max(0, bytes.findIndex((byte) => byte >= 0x80) - SAMPLE_SIZE);
+  const text = asCharacters(bytes.subarray(start, start + GUESS_SAMPLE_SIZE));
   const upperBytes = text.length - text.replace(/[\x80-\xff]+/g, "").length;
   const utf8Bytes = text.length - text.replace(UTF8_SEQUENCE, "").length;
   if (utf8Bytes > upperBytes / 2 || text.startsWith("\xef\xbb\xbf")) return MIXED;
@@ -71,7 +75,7 @@ export function guessLegacyEncoding(bytes: Uint8Array): string {
   for (const [word] of text.matchAll(/[a-z\xa8\xb8\xc0-\xff]+/gi)) {
     const upperLetters = word.replace(/[a-z]/gi, "");
     const isPlainless = upperLetters.length === word.length;
-    if (/^(.)\1*$/.test(upperLetters) && isPlainless) continue; // `é` and `в` are both words.
+    if (isPlainless && new Set(word).size === 1) continue; // A word such as `é` or `в`, or a ruled line.
     const isCyrillic = isPlainless || /[\xc0-\xff]{4}/.test(word);
     cyrillicLead += isCyrillic ? upperLetters.length : -upperLetters.length;
   }

@@ -25,7 +25,7 @@ export interface Place {
 const NUMBER = /(?<![\p{L}\d_])[-+]?\d+(?:\.\d+)?(?:e[-+]?\d+)?/giu;
 const WORD = /\S+/g;
 /** Each line end, and what lies between two of them up to any trailing blanks. */
-const LINE = /\n|^[^\n]*\S/gm;
+const LINE = /\n|(?<![^\n])[^\n]*\S/g;
 const CHARACTER = /[^]/gu;
 const NUMBER_OR_CHARACTER = new RegExp(`${NUMBER.source}|[^]`, NUMBER.flags);
 const WHOLE_NUMBER = new RegExp(`^${NUMBER.source}$`, "iu");
@@ -81,7 +81,9 @@ function compareUnits(
 
 /** Evens out what nobody can see in an editor. */
 function tidy(text: string): string {
-  return text.normalize().replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ").trimEnd();
+  // Ordering a long heap of accents on one letter takes quadratic time, and no real text has one.
+  const composed = /\p{M}{32}/u.test(text) ? text : text.normalize();
+  return composed.replace(/\r\n?/g, "\n").replaceAll("\u00a0", " ").trimEnd();
 }
 
 function isNear(

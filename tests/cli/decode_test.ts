@@ -84,3 +84,7 @@ Deno.test("a language is recognised by its content, and two that look alike are 
     assertEquals(recogniseLanguage(text), languages, text);
   }
 });
+
+Deno.test("one very long word in a legacy code page is decoded", () => {
+  assertEquals(decodeText(new Uint8Array(20_000_000).fill(0xe9)), "é".repeat(20_000_000));
+});

@@ -60,6 +60,8 @@ Deno.test("a mistake in lab.json is reported by key", async () => {
     '{"version": 2}': "`version` must be 1",
     '{"reject": true}': "only a lab of compilers",
     '{\n"points": 1\n"hidden": true}': "on line 3",
+    "{“points”: 2}": "curly quote",
+    "": "ends before it is complete",
     "[]": "must be an object",
   };
   for (const [text, message] of Object.entries(mistakes)) {

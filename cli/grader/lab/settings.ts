@@ -45,7 +45,15 @@ class Mistake {
 }
 
 const PROBLEMS = {
-  syntax: { en: "this is not valid JSON ({cause})", pt: "isto não é JSON válido ({cause})" },
+  unfinished: { en: "the JSON ends before it is complete", pt: "o JSON acaba antes de estar completo" },
+  unexpected: {
+    en: "`{found}` on line {line} is not valid JSON there",
+    pt: "`{found}` na linha {line} não é JSON válido nesse lugar",
+  },
+  curlyQuote: {
+    en: '`{found}` on line {line} has a curly quote, as word processors write it; use `"`',
+    pt: '`{found}` na linha {line} tem aspas curvas, como as dos processadores de texto; use `"`',
+  },
   unknownKey: {
     en: "unknown key `{key}`; the keys here are {keys}",
     pt: "chave desconhecida `{key}`; aqui as chaves são {keys}",
@@ -121,18 +129,17 @@ export function parseSettings(text: string, path: string): LabSettings {
     if (error instanceof Mistake) {
       throw usageError("bad-lab", { path, problem: error.problem }, error.suggestion);
     }
-    throw usageError("bad-lab", {
-      path,
-      problem: phrase(PROBLEMS.syntax, { cause: syntaxCause(error, text) }),
-    });
+    throw usageError("bad-lab", { path, problem: syntaxProblem(error as Error, text.normalize()) });
   }
 }
 
 /** The parser gives an offset, where a person wants a line. */
-function syntaxCause(error: unknown, text: string): string {
-  const message = (error as Error).message.replace(/^Cannot parse JSONC: /, "");
-  const lineAt = (offset: number): number => text.slice(0, offset).split("\n").length;
-  return message.replace(/ in JSONC at position (\d+)/, (_, offset) => ` on line ${lineAt(Number(offset))}`);
+function syntaxProblem({ message }: Error, text: string): Wording {
+  const offset = /position (\d+)$/.exec(message)?.[1];
+  if (offset === undefined) return PROBLEMS.unfinished;
+  const line = text.slice(0, Number(offset)).split("\n").length;
+  const found = abridge(text.slice(Number(offset)).split(/\s/, 1)[0], 20);
+  return phrase(/^[“”‘’]/.test(found) ? PROBLEMS.curlyQuote : PROBLEMS.unexpected, { line, found });
 }
 
 function satisfying(expected: Wording, isValid: (value: unknown) => boolean): Check {

@@ -71,29 +71,39 @@ export async function terminalReader(onInterrupt: () => void): Promise<Reader> {
     import("node:process"),
   ]);
   const history: string[] = [];
+  const typed: string[] = [];
   function interrupt(): void {
     // The terminal has just echoed `^C`.
     print("\n");
     onInterrupt();
   }
   Deno.addSignalListener("SIGINT", interrupt);
+
+  /** An editor lasts for one question, since Ctrl-D closes it and may mean only the end of the program's input. */
+  function edit(prompt: string): Promise<string | null | undefined> {
+    const editor = createInterface({ input: stdin, output: stdout, prompt, history });
+    let withoutLine: null | undefined = null;
+    editor.on("line", (line) => {
+      typed.push(line);
+      // Several lines may have been pasted, and closing at once would lose the rest.
+      queueMicrotask(() => editor.close());
+    });
+    editor.on("SIGINT", () => {
+      withoutLine = undefined;
+      editor.close();
+    });
+    editor.prompt();
+    return new Promise((resolve) =>
+      editor.once("close", () => {
+        if (typed.length === 0) print("\n");
+        resolve(typed.shift() ?? withoutLine);
+      })
+    );
+  }
+
   return {
     isInteractive: true,
-    read(prompt: string): Promise<string | null | undefined> {
-      // An editor lasts for one line, since Ctrl-D closes it and may mean only the end of the program's input.
-      const editor = createInterface({ input: stdin, output: stdout, prompt, history });
-      return new Promise((resolve) => {
-        let answer: string | null | undefined = null;
-        const finish = (line?: string): void => {
-          answer = line;
-          editor.close();
-        };
-        editor.on("line", finish).on("SIGINT", finish).on("close", () => {
-          if (typeof answer !== "string") print("\n");
-          resolve(answer);
-        }).prompt();
-      });
-    },
+    read: (prompt) => typed.length > 0 ? Promise.resolve(typed.shift()) : edit(prompt),
     close: () => Deno.removeSignalListener("SIGINT", interrupt),
   };
 }

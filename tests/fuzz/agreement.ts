@@ -31,8 +31,10 @@ function disagreement(source: string, input: string): string | undefined {
       machine: { input, strictEwvm, limits: { steps: MOST_STEPS } },
     });
   try {
+    const strict = runFor("ewvm", true);
     // Without the strict flag, the EWVM's code can go on past its 10,000 steps.
-    return compareAll([...runFor("pasvm", false), ...runFor("ewvm", false)], runFor("ewvm", true));
+    const whole = strict.some(({ result }) => result?.status === "limit") ? runFor("ewvm", false) : strict;
+    return compareAll([...runFor("pasvm", false), ...whole], strict);
   } catch (crash) {
     return crash instanceof Error ? crash.stack : String(crash);
   }

@@ -61,13 +61,15 @@ export function generateProgram(dice: Dice, freedoms: Freedoms): { source: strin
     ...indent(declarations),
     ...helpers,
     ...HELPERS,
-    ...declare(scope.variables, scope.counters),
+    ...declare(scope.variables, [...scope.counters, "turn"]),
     ...routines,
     "begin { main }",
     "  read(a, b);",
     ...fill(globals, dice),
+    // The compiled tier takes only code that has already run.
+    `for turn := 1 to ${dice.pick([1, 3, 8])} do begin`,
     ...statements(scope, 3, 6, 14),
-    "9:",
+    "9: end;",
     ...indent(globals.map(({ name, type }) => `Show${type.name}(${name}); writeln;`)),
     "end.",
   ];

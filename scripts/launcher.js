@@ -19,7 +19,7 @@ function findDeno() {
   }
 }
 
-const entry = existsSync(inPackage("cli/main.ts"))
+const entry = existsSync(inPackage("deno.json"))
   ? ["--config", inPackage("deno.json"), inPackage("cli/main.ts")]
   : ["--no-config", inPackage("dist/pasvm.js")];
 const permissions = ["--allow-read", "--allow-write", "--allow-env", "--allow-run", "--no-prompt"];

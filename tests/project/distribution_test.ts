@@ -1,6 +1,7 @@
 // The forms in which pasvm is handed out. Each is built, and tried away from the checkout.
 
 import { assert, assertEquals, assertMatch, assertStringIncludes } from "@std/assert";
+import { dirname } from "@std/path";
 import { PERMISSIONS } from "../../cli/permissions.ts";
 import { writeBundle } from "../../scripts/bundle.ts";
 import { writePackage } from "../../scripts/package.ts";
@@ -61,10 +62,11 @@ Deno.test(
       await execute("tar", ["-xzf", await writePackage(folder.path("pasvm.tgz"))], { cwd: folder.root });
       assertEquals(JSON.parse(folder.read("package/package.json")).bin, { pasvm: "scripts/launcher.js" });
       assertStringIncludes(folder.read("package/cli/grader/lab/lab.js"), 'from "deno-std/path/mod.js"');
-      const program = [Deno.execPath(), "run", "--no-config", "-A"];
+      const program = [Deno.execPath(), "run", "--no-config", "--node-modules-dir=none", "-A"];
+      const env = { PATH: dirname(Deno.execPath()) };
       assertEquals(await folder.pasvm("use.js", { program }), ANSWER);
       assertEquals(
-        await folder.pasvm("package/dist/pasvm.js run times.pas", { program, input: "6\n" }),
+        await folder.pasvm("package/scripts/launcher.js run times.pas", { program, env, input: "6\n" }),
         ANSWER,
       );
     }),

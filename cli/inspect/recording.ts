@@ -78,12 +78,12 @@ export class Playback {
     });
   }
 
-  /** Takes this many steps. It gives false if the program ends first, or wants input that is not recorded. */
-  advance(steps: number): boolean {
+  /** Takes this many steps, or what fits in the time. It gives false if the program ends, or wants input that is not recorded. */
+  advance(steps: number, milliseconds?: number): boolean {
     const { machine } = this;
     const goal = machine.steps + steps;
-    machine.run(steps);
-    while (machine.status === "waiting" && this.#answer()) machine.run(goal - machine.steps);
+    machine.run(steps, milliseconds);
+    while (machine.status === "waiting" && this.#answer()) machine.run(goal - machine.steps, milliseconds);
     return machine.status === "paused";
   }
 

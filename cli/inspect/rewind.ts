@@ -1,6 +1,6 @@
 import type { CodeMap } from "./code_map.ts";
 import { LineTracker } from "./line_tracker.ts";
-import type { Pacer } from "./pacer.ts";
+import { type Pacer, TURN_MILLISECONDS } from "./pacer.ts";
 import { Playback, type Recording } from "./recording.ts";
 
 /** How far back to look for the start of a line at first; it grows until one is found. */
@@ -26,7 +26,7 @@ export class Rewinder {
   async toStep(steps: number, pacer: Pacer): Promise<Playback | undefined> {
     const playback = new Playback(this.#recording);
     const { machine } = playback;
-    while (machine.steps < steps && playback.advance(Math.min(pacer.slice, steps - machine.steps))) {
+    while (machine.steps < steps && playback.advance(steps - machine.steps, TURN_MILLISECONDS)) {
       if (!await pacer.mayGoOn()) return undefined;
     }
     return playback;
@@ -52,7 +52,7 @@ export class Rewinder {
     while (machine.steps + 1 < to && playback.advance(1)) {
       if (tracker.arrival()) starts.push(machine.steps);
       if (starts.length > 2 * (MOST_STARTS + count)) starts.splice(0, MOST_STARTS + count);
-      if (machine.steps % pacer.slice === 0 && !await pacer.mayGoOn()) return false;
+      if (pacer.isDue() && !await pacer.mayGoOn()) return false;
     }
     this.#starts = starts;
     this.#searchedTo = to;

@@ -1,7 +1,7 @@
 import type { Executable, Inspector, Machine } from "../../vm/mod.ts";
 import { CodeMap } from "./code_map.ts";
 import { type Arrival, levelWithLine, LineTracker } from "./line_tracker.ts";
-import { Pacer } from "./pacer.ts";
+import { Pacer, TURN_MILLISECONDS } from "./pacer.ts";
 import { Playback, Recording, type RecordingOptions } from "./recording.ts";
 import { Rewinder } from "./rewind.ts";
 import { Scopes } from "./scopes.ts";
@@ -127,7 +127,9 @@ export class Session {
       // With nothing to look out for, the machine can run at its full speed.
       const isFree = !goal && this.breakpoints.length === 0 && this.watches.length === 0;
       tracker = isFree ? undefined : tracker ?? new LineTracker(this.code, this.inspector);
-      const stop = tracker ? this.#walk(tracker, goal) : void this.#playback.advance(this.#pacer.slice);
+      const stop = tracker
+        ? this.#walk(tracker, goal)
+        : void this.#playback.advance(Infinity, TURN_MILLISECONDS);
       if (stop) return stop;
       const isStuck = this.machine.status === "waiting" && !await this.#ask();
       if (isStuck || !await this.#pacer.mayGoOn()) return { reason: "paused" };
@@ -135,9 +137,9 @@ export class Session {
     return { reason: "ended" };
   }
 
-  /** Takes one slice of steps, looking around after each. */
+  /** Takes steps for one turn, looking around after each. */
   #walk(tracker: LineTracker, goal: Goal | undefined): Stop | undefined {
-    for (let left = this.#pacer.slice; left > 0 && this.#playback.advance(1); left--) {
+    while (!this.#pacer.isDue() && this.#playback.advance(1)) {
       const arrival = tracker.arrival();
       const stop = (arrival && this.#changedWatches()) ?? this.#breakpointAt(arrival);
       if (stop) return stop;

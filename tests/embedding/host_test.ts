@@ -1,6 +1,6 @@
 // What docs/embedding.md says that a host can do, through the public API alone.
 
-import { assert, assertEquals, assertStringIncludes } from "@std/assert";
+import { assert, assertEquals, assertStringIncludes, assertThrows } from "@std/assert";
 import { assemble, compile, disassemble, load, Machine, MemoryFileSystem, run } from "../../mod.ts";
 import type { External, Limits } from "../../mod.ts";
 
@@ -171,4 +171,24 @@ Deno.test("the inspector shows the machine between steps", () => {
     value: "x",
   }]);
   assertEquals(inspector.blocks(10).map(({ size }) => size), [2]);
+});
+
+Deno.test("what the host's own callbacks throw comes through to the host", () => {
+  const refuse = () => {
+    throw new RangeError("not now");
+  };
+  assertThrows(() => run(sum(), { input: refuse }), RangeError);
+  assertThrows(() => run(sum(), { input: "1\n2", output: refuse }), RangeError);
+});
+
+Deno.test("a signal ends a run whose steps turn from cheap to costly", async () => {
+  const machine = new Machine(
+    pascal(`var a, b: array[1..2000000] of integer; i: integer;
+    begin for i := 1 to 2000000 do a[i] := i; write('copying'); while true do begin b := a; a := b end end.`),
+    {
+      output: () => setTimeout(() => controller.abort()),
+    },
+  );
+  const controller = new AbortController();
+  assertEquals(await machine.runAsync(controller.signal), "limit");
 });

@@ -10,6 +10,7 @@ type Answer = string | null | undefined;
 
 /** Laying out lines is what takes a browser time, and a program can write a million a second. */
 const MOST_LINES = 2000;
+const LONGEST_LINE = 5000;
 
 export class Console {
   readonly #panel = byId("console");
@@ -96,7 +97,10 @@ function endOf(transcript: readonly Passage[]): { passages: Passage[]; isCut: bo
   let room = MOST_LINES;
   for (const { kind, text } of transcript.toReversed()) {
     const lines = text.split("\n");
-    passages.unshift({ kind, text: lines.slice(-room).join("\n") });
+    const ends = lines.slice(-room).map((line) =>
+      line.length > LONGEST_LINE ? `…${line.slice(-LONGEST_LINE)}` : line
+    );
+    passages.unshift({ kind, text: ends.join("\n") });
     room -= lines.length;
     if (room <= 0) return { passages, isCut: true };
   }

@@ -2,6 +2,7 @@
 
 import { EXPECTED } from "../../../asm/messages/pascal_phrases.ts";
 import { foldLeft } from "../../front/mod.ts";
+import type { Span } from "../../../asm/source.ts";
 import {
   assign,
   binary,
@@ -96,18 +97,24 @@ export function setLength(call: BuiltinCall): Statement {
   const { checker, nodes: [first, ...rest], span } = call;
   const target = checkChangeable(checker, first);
   const sizes = rest.map((node) => checkAs(checker, node, ANY_INTEGER));
-  const setup: Statement[] = [];
   if (target?.type.kind === "string" && sizes.length === 1) {
-    const place = repeatable(target, checker.routine, setup);
-    const text = checker.temporary(STRING, span);
-    const resized = libraryStatement(checker, "SetStringLength", [text, sizes[0]], span);
-    return block([...setup, assign(text, place), resized, assign(place, text)], span);
+    return resizeString(checker, target, sizes[0], span);
   }
   if (target?.type.kind !== "dynamicArray") return refuseStatement(call, target, EXPECTED.resizable);
   if (sizes.length === 1) return resize(call, target, sizes);
+  const setup: Statement[] = [];
   const kept = sizes.map((size) => keep(checker, size, setup));
   const matrix = repeatable(target, checker.routine, setup);
   return block([...setup, resize(call, matrix, kept)], span);
+}
+
+/** Works on a copy, so that a `string[n]` is cut when it is stored back. */
+export function resizeString(checker: Checker, target: Place, length: Expression, span: Span): Statement {
+  const setup: Statement[] = [];
+  const place = repeatable(target, checker.routine, setup);
+  const text = checker.temporary(STRING, span);
+  const resized = libraryStatement(checker, "SetStringLength", [text, length], span);
+  return block([...setup, assign(text, place), resized, assign(place, text)], span);
 }
 
 function resize(call: BuiltinCall, array: Place, [length, ...inner]: readonly Expression[]): Statement {

@@ -6,21 +6,25 @@ import {
   type Block,
   block,
   BOOLEAN,
+  CHAR,
   type Expression,
+  type Place,
   repeatable,
   type Statement,
   UNKNOWN,
 } from "../../tree/mod.ts";
+import { resizeString } from "../builtins/arrays.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import type { Kind } from "../syntax/tokens.ts";
 import { checkInvocation } from "./calls.ts";
 import { checkCase } from "./cases.ts";
 import { reportOperands } from "./chains.ts";
 import type { Checker } from "./checker.ts";
-import { checkAs, convert } from "./conversions.ts";
+import { checkAs, convert, toInteger } from "./conversions.ts";
 import { checkExpression } from "./expressions.ts";
 import { checkGoto, defineLabel } from "./labels.ts";
 import { checkFor, checkForIn, checkLoopBody } from "./loops.ts";
+import { meaningOf } from "./names.ts";
 import { operate } from "./operators.ts";
 import { checkTarget } from "./places.ts";
 import { checkWith } from "./with.ts";
@@ -85,6 +89,10 @@ export function checkCompound(checker: Checker, { statements: nodes, span }: Syn
 
 function checkAssignment(checker: Checker, node: Syntax.Assignment): Statement {
   const { operator, span } = node;
+  const shortString = operator.kind === ":=" ? stringOfLengthByte(checker, node.target) : undefined;
+  if (shortString) {
+    return resizeString(checker, shortString, toInteger(checkAs(checker, node.value, CHAR)), span);
+  }
   const target = checkTarget(checker, node.target);
   if (!target || operator.kind === ":=") {
     const value = checkAs(checker, node.value, target?.type ?? UNKNOWN);
@@ -98,6 +106,16 @@ function checkAssignment(checker: Checker, node: Syntax.Assignment): Statement {
       reportOperands(checker, operator, place, operand);
   statements.push(assign(place, convert(checker, value, place.type), span));
   return sequenceOf(statements, span);
+}
+
+/** The `string[n]` variable of a target `s[0]`, by which Turbo Pascal programs set its length. */
+function stringOfLengthByte(checker: Checker, node: Syntax.Expression): Place | undefined {
+  if (node.kind !== "index" || node.index.kind !== "literal" || node.index.token.text !== "0") {
+    return undefined;
+  }
+  const meaning = meaningOf(checker, node.array);
+  const type = meaning?.kind === "variable" ? meaning.variable.type : UNKNOWN;
+  return type.kind === "string" && type.capacity ? checkTarget(checker, node.array) : undefined;
 }
 
 function checkIf(checker: Checker, node: Syntax.If): Statement {

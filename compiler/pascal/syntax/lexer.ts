@@ -112,7 +112,9 @@ class Lexer {
   #directive(comment: string): void {
     if (comment[0] !== "$" || !has(this.dialect, "directives")) return;
     if (this.directives.obey(comment.slice(1), this.#offset)) return;
+    // What the rest of the text means depends on the directive, so it is not read.
     this.#fault("not-supported", { feature: UNSUPPORTED.directive });
+    this.#offset = this.text.length;
   }
 
   #word(): void {

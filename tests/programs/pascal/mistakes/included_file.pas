@@ -1,0 +1,5 @@
+program main;
+{$I helpers.inc} // error: not-supported `$include`
+begin
+  helper; another
+end.

@@ -63,10 +63,16 @@ const copy: Counted = (cpu, top, count) => {
   cpu.sp += count;
 };
 
+/** The EWVM counts up to any number, so a fraction rounds up. */
+function countIn({ operands }: Cpu, cell: number): number {
+  const count = Math.ceil(operands.number(cell));
+  return Number.isNaN(count) ? operands.integer(cell) : count;
+}
+
 /** The count is the instruction's operand, or with `pops` = 1 the top cell. A negative count does nothing. */
 function counted(action: Counted, pops: 0 | 1): Action {
   return (cpu, n) => {
-    const count = Math.max(0, pops === 0 ? cpu.operand : cpu.operands.integer(n));
+    const count = Math.max(0, pops === 0 ? cpu.operand : countIn(cpu, n));
     cpu.operands.require(count + pops);
     cpu.spend(count * CELL_BYTES);
     action(cpu, cpu.sp - pops, count);

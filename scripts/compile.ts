@@ -28,12 +28,13 @@ export async function writeExecutable(bundle: string, output: string): Promise<s
     if ((await execute(output, ["--version"])).startsWith("pasvm ")) {
       return `Wrote ${output} with deno compile.`;
     }
-    throw new Error("what it wrote does not start pasvm");
+    throw new Error("What it wrote does not start pasvm.");
   } catch (error) {
     if (Deno.build.os === "windows") throw error;
-    const cause = (error as Error).message.split("\n").find((line) => !/^(Compile|Download|$)/.test(line));
+    const { message } = error as Error;
+    const cause = /^Download /m.test(message) ? "Deno's runtime could not be downloaded." : message;
     await writeSelfExtracting(bundle, output);
-    return `deno compile could not get Deno's runtime (${cause}).\n` +
+    return `deno compile failed: ${cause}\n` +
       `Wrote ${output} as a self-extracting file instead, holding this machine's deno and the bundle.`;
   }
 }

@@ -59,11 +59,15 @@ export class Debugger {
     if (word.startsWith("#")) return;
     try {
       const call = word === "" ? this.#repeated : { command: findCommand(word.toLowerCase()), argument };
+      if (!call) return;
+      const { command } = call;
       // A repeated `list` goes on from where it ended.
-      this.#repeated = call?.command.repeats
-        ? { ...call, ...call.command.name === "list" && { argument: "" } }
-        : undefined;
-      await call?.command.perform(this, call.argument);
+      this.#repeated = !command.repeats
+        ? undefined
+        : command.name === "list"
+        ? { command, argument: "" }
+        : call;
+      await command.perform(this, call.argument);
     } catch (error) {
       if (!(error instanceof Refusal)) throw error;
       this.say([error.message]);

@@ -38,7 +38,7 @@ export class Dialogue {
   async readCommand(): Promise<string | null> {
     this.write("");
     const line = await this.reader.read(PROMPT);
-    return line === undefined ? "#" : line;
+    return line === undefined ? this.readCommand() : line;
   }
 
   /** A line for the program. What it has just written is its question, and so serves as the prompt. */

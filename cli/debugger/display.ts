@@ -58,8 +58,9 @@ export function stack(session: Session, most: number): string[] {
   const { sp, fp } = inspector;
   const lines = [`sp = ${sp}, fp = ${fp}${sp === 0 ? ": the stack is empty" : ""}`];
   let next = sp - 1;
-  const noteGap = (index: number): void =>
-    void (index < next && lines.push(`       … ${next - index} more cells`));
+  function noteGap(index: number): void {
+    if (index < next) lines.push(`       … ${next - index} more cells`);
+  }
   for (const { level, cells } of stackPicture(session, most, 0)) {
     for (const [position, { index, name, value, type }] of cells.entries()) {
       noteGap(index);

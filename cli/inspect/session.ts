@@ -127,9 +127,8 @@ export class Session {
       // With nothing to look out for, the machine can run at its full speed.
       const isFree = !goal && this.breakpoints.length === 0 && this.watches.length === 0;
       tracker = isFree ? undefined : tracker ?? new LineTracker(this.code, this.inspector);
-      const stop = tracker
-        ? this.#walk(tracker, goal)
-        : void this.#playback.advance(Infinity, TURN_MILLISECONDS);
+      if (isFree) this.#playback.advance(Infinity, TURN_MILLISECONDS);
+      const stop = tracker && this.#walk(tracker, goal);
       if (stop) return stop;
       const isStuck = this.machine.status === "waiting" && !await this.#ask();
       if (isStuck || !await this.#pacer.mayGoOn()) return { reason: "paused" };

@@ -104,7 +104,9 @@ Deno.test("the console asks for input, and remembers it across a step back", () 
 
 Deno.test("an endless loop can be paused, stepped back and edited away", () =>
   withPage(
-    pascal("var n: integer;\nbegin\n  n := 0;\n  while true do\n    writeln(n)\nend."),
+    pascal(
+      "var n: integer;\nbegin\n  for n := 1 to 5000 do writeln(n);\n  while true do\n    n := 1 - n\nend.",
+    ),
     async (page) => {
       await page.click("#run");
       await see(page, "#output", "earlier output is not kept");

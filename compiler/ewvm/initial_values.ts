@@ -25,8 +25,11 @@ import { countUp } from "./loops.ts";
 import { locate, pushAddressOf, settle } from "./places.ts";
 import { pushEmptySet } from "./sets.ts";
 
-/** Up to this many cells are set one by one. */
+/** Up to this many cells are set with no loop. */
 const MOST_CELLS_UNROLLED = 8;
+
+/** Up to this many, a loop is faster than `blkfill`. */
+const MOST_CELLS_LOOPED = 128;
 
 /** Whether the type's first value is a plain 0, as `pushn` gives. The web EWVM has but one kind of number. */
 export function startsAsZero({ unit }: Context, type: Type): boolean {
@@ -89,7 +92,7 @@ function initialisePart(context: Context, place: Place, isCleared: boolean, mode
   const cells = cellsOf(type);
   if (cells === 0 || staysUnset(context, type) || (isCleared && cell && startsAsZero(context, cell))) return;
   if (!isAggregate(type)) storeIn(context, place, () => pushInitialValue(context, type));
-  else if (cell && cells > MOST_CELLS_UNROLLED) {
+  else if (cell && cells > mostCellsSetSingly(context, type)) {
     pushAddressOf(context, place);
     pushBlockLength(context, type);
     pushInitialValue(context, cell);
@@ -111,6 +114,12 @@ function initialisePart(context: Context, place: Place, isCleared: boolean, mode
     }
     if (cells > MOST_CELLS_UNROLLED) models.set(type, record);
   }
+}
+
+/** `blkfill` is the shortest code, but is slow to get going, which tells in code that runs often. */
+function mostCellsSetSingly({ isStartUp }: Context, type: Type): number {
+  if (isStartUp) return MOST_CELLS_UNROLLED;
+  return type.kind === "array" ? MOST_CELLS_LOOPED : 4 * MOST_CELLS_UNROLLED;
 }
 
 function initialiseElements(context: Context, array: Place, type: ArrayType, isCleared: boolean): void {

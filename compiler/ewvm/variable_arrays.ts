@@ -173,16 +173,21 @@ function initialiseElements(context: Context, array: Expression, start: Expressi
   const { code } = context;
   const { element } = array.type as VariableArrayType;
   const cell = commonCell(context, element);
-  if (!cell) {
-    const last = binary("-", end, integer(1, end.span));
-    return countUp(context, start, last, (index) => initialise(context, elementOf(array, index)));
-  }
+  const count = binary("-", end, start);
   const done = context.label("done");
-  jumpOn(context, binary("<", start, end), false, done);
-  pushValue(context, addressOf(elementOf(array, start)));
-  pushValue(context, binary("-", end, start));
-  scaleIndex(context, cellsOf(element));
-  pushInitialValue(context, cell);
-  code.emit("blkfill");
+  if (cell) {
+    // Appending adds one element, and for that `blkfill` is not worth starting.
+    const few = context.label("few");
+    jumpOn(context, binary(">", count, integer(1, end.span)), false, few);
+    pushValue(context, addressOf(elementOf(array, start)));
+    pushValue(context, count);
+    scaleIndex(context, cellsOf(element));
+    pushInitialValue(context, cell);
+    code.emit("blkfill");
+    code.jump(done);
+    code.place(few);
+  }
+  const last = binary("-", end, integer(1, end.span));
+  countUp(context, start, last, (index) => initialise(context, elementOf(array, index)));
   code.place(done);
 }

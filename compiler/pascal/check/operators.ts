@@ -3,6 +3,7 @@
 import { EXPECTED } from "../../../asm/messages/pascal_phrases.ts";
 import type { Span } from "../../../asm/source.ts";
 import {
+  addressOf,
   binary,
   type BinaryOperator,
   BOOLEAN,
@@ -11,6 +12,7 @@ import {
   includes,
   INTEGER,
   integer,
+  isWithin,
   literal,
   type OrdinalType,
   REAL,
@@ -20,7 +22,7 @@ import {
 } from "../../tree/mod.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import type { Kind } from "../syntax/tokens.ts";
-import { CARDINAL, EXTENDED, SINGLE } from "./basic_types.ts";
+import { BYTE, CARDINAL, EXTENDED, SINGLE, WORD } from "./basic_types.ts";
 import { libraryCall, routineValue } from "./calls.ts";
 import { type Checker, isPoison, poison } from "./checker.ts";
 import { convert, isAssignable, isNil, isoLength, toReal, toText } from "./conversions.ts";
@@ -32,35 +34,44 @@ import { areCompatibleOrdinals, describeValue, isNumeric, isTextual } from "./ty
 
 /** `not`, `@` and the signs. */
 export function checkUnary(checker: Checker, { operator, operand: node, span }: Syntax.Unary): Expression {
-  if (operator.kind === "@") return routineValue(checker, node) ?? addressOf(checker, node, span);
+  if (operator.kind === "@") return routineValue(checker, node) ?? checkAddress(checker, node, span);
   const operand = checkExpression(checker, node);
-  const { type } = operand;
   if (isPoison(operand)) return operand;
-  if (operator.kind !== "not" && isNumeric(type)) {
-    const result = type.kind === "real" ? type : WIDE_INTEGER;
-    if (operator.kind === "+") return unary("convert", operand, result, span);
-    return operand.kind === "literal"
-      ? literal(0 - Number(operand.value), result, span)
-      : unary("negate", operand, result, span);
-  }
-  if (operator.kind === "not" && type.kind === "boolean") return unary("not", operand, BOOLEAN, span);
-  if (operator.kind === "not" && type.kind === "integer" && checker.require("extraOperators", operator)) {
-    const allOnes = type.low < 0 ? -1 : [0xff, 0xffff, CARDINAL.high].find((ones) => ones >= type.high) ?? -1;
-    return binary("-", integer(allOnes, span), operand, span);
-  }
-  if (operator.kind === "not" && type.kind === "integer") return poison(span);
-  const expected = operator.kind === "not" ? "`boolean`" : EXPECTED.number;
-  return checker.error(node.span, "type-mismatch", { expected, found: describeValue(operand) });
+  const isNot = operator.kind === "not";
+  return (isNot ? complement(checker, operand, span) : signed(operator.kind, operand, span)) ??
+    checker.error(node.span, "type-mismatch", {
+      expected: isNot ? "`boolean`" : EXPECTED.number,
+      found: describeValue(operand),
+    });
 }
 
-function addressOf(checker: Checker, node: Syntax.Expression, span: Span): Expression {
+function signed(sign: Kind, operand: Expression, span: Span): Expression | undefined {
+  if (!isNumeric(operand.type)) return undefined;
+  const type = operand.type.kind === "real" ? operand.type : WIDE_INTEGER;
+  if (sign === "+") return unary("convert", operand, type, span);
+  return operand.kind === "literal"
+    ? literal(0 - Number(operand.value), type, span)
+    : unary("negate", operand, type, span);
+}
+
+/** On an integer, `not` turns over as many bits as its type has. */
+function complement(checker: Checker, operand: Expression, span: Span): Expression | undefined {
+  const { type } = operand;
+  if (type.kind === "boolean") return unary("not", operand, BOOLEAN, span);
+  if (type.kind !== "integer") return undefined;
+  if (!checker.require("extraOperators", span)) return poison(span);
+  const unsigned = [BYTE, WORD, CARDINAL].find((each) => isWithin(type, each));
+  return binary("-", integer(unsigned?.high ?? -1, span), operand, span);
+}
+
+function checkAddress(checker: Checker, node: Syntax.Expression, span: Span): Expression {
   const value = checkExpression(checker, node);
   const place = value.kind === "variable" ? value : asChangeable(checker, value);
   if (!place) return poison(span);
   if (place.kind === "element" && place.array.type.kind === "string") {
     return checker.error(span, "not-a-variable", {});
   }
-  return { kind: "address", type: { kind: "pointer", target: place.type }, span, place };
+  return { ...addressOf(place), span };
 }
 
 /** Applies an operator. The result is undefined if it does not take such operands. */
@@ -132,12 +143,8 @@ function division(
 ): Expression | undefined {
   if (!areIntegers(left, right)) return undefined;
   if (evaluateNumber(right) === 0) return checker.error(right.span, "division-by-zero", {});
-  return binary(
-    operator === "mod" && checker.has("positiveModulus") ? "isoMod" : operator,
-    left,
-    right,
-    span,
-  );
+  const isPositive = operator === "mod" && checker.has("positiveModulus");
+  return binary(isPositive ? "isoMod" : operator, left, right, span);
 }
 
 function logic(

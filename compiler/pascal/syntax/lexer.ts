@@ -14,6 +14,8 @@ const BASED_NUMBER = /\$[\da-f]+|%[01]+|&[0-7]+/iy;
 const CHARACTER_CODE = /#(\d+|\$[\da-f]+)/iy;
 const REST_OF_LINE = /[^\r\n]*/y;
 const BASES: Readonly<Record<string, number>> = { "$": 16, "%": 2, "&": 8 };
+/** What the symbols of two characters end with. */
+const SECOND_CHARACTERS = "=<>.)*&|";
 const CURLY_QUOTES = "‘’“”´`";
 
 const ENDS_OPERAND = kinds("name", "integer", "real", "text", ")", "]", "^");
@@ -29,10 +31,14 @@ export function tokenise(reporter: Reporter, dialect: Dialect): { tokens: Token[
 
 const vocabularies: Partial<Record<Dialect, Map<string, Kind>>> = {};
 
+type Word = Pick<Token, "kind" | "text" | "value">;
+
 class Lexer {
   readonly tokens: Token[] = [];
   readonly directives = new Directives();
   readonly #vocabulary: Map<string, Kind>;
+  /** Each spelling is examined, stored and complained about once. */
+  readonly #words = new Map<string, Word>();
   #start = 0;
   #offset = 0;
   #line = 1;
@@ -119,15 +125,20 @@ class Lexer {
 
   #word(): void {
     const { text } = this;
-    let allCodes = 0;
-    for (let code; isLetter(code = text.charCodeAt(this.#offset)) || isDigit(code); this.#offset++) {
-      allCodes |= code;
-    }
-    const word = this.#lexeme();
-    if (allCodes > 127) this.#fault("accented-name", { found: abridge(word) });
-    else if (word.includes("_")) this.#require("underscores");
-    const key = word.toLowerCase();
-    this.#add(this.#vocabulary.get(key) ?? "name", key, word);
+    let end = this.#offset;
+    for (let code; isLetter(code = text.charCodeAt(end)) || isDigit(code);) end++;
+    this.#offset = end;
+    const word = this.#words.get(this.#lexeme()) ?? this.#newWord(this.#lexeme());
+    this.#add(word.kind, word.value, word.text);
+  }
+
+  #newWord(text: string): Word {
+    if (/\W/.test(text)) this.#fault("accented-name", { found: abridge(text) });
+    else if (text.includes("_")) this.#require("underscores");
+    const value = text.toLowerCase();
+    const word: Word = { kind: this.#vocabulary.get(value) ?? "name", text, value };
+    this.#words.set(text, word);
+    return word;
   }
 
   #decimalNumber(): void {
@@ -224,7 +235,8 @@ class Lexer {
   }
 
   #symbol(): void {
-    for (let length = 2; length > 0; length--) {
+    const longest = SECOND_CHARACTERS.includes(this.text[this.#start + 1]) ? 2 : 1;
+    for (let length = longest; length > 0; length--) {
       const symbol = this.text.slice(this.#start, this.#start + length);
       const kind = this.#vocabulary.get(symbol);
       const meant = kind ?? FOREIGN_OPERATORS[symbol];

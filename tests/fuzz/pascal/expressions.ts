@@ -99,9 +99,15 @@ export function within(scope: Scope, low: number, high: number, depth: number): 
   if (counter && dice.chance(0.4)) return counter.name;
   if (depth <= 0 || dice.chance(0.15)) return number(dice.between(Math.max(low, -99), Math.min(high, 99)));
   const { text, bound } = integer(scope, depth);
-  if ((-bound >= low && bound <= high) || dice.chance(scope.recklessness)) return text;
+  if (-bound >= low && bound <= high) return text;
+  if (dice.chance(scope.recklessness)) return unforeseeable(text);
   if (low < -99) return `(${text} mod ${Math.min(high, dice.pick([100, 1000, 1000003, high]))})`;
   return `(abs(${text}) mod ${high - low + 1} + ${number(low)})`;
+}
+
+/** Mixes in an input, since a constant that is sure to fail a check is refused by the compiler. */
+function unforeseeable(text: string): string {
+  return `(${text} + a mod 2)`;
 }
 
 function number(value: number): string {
@@ -176,7 +182,9 @@ function bounded(found: Place | undefined): Bounded | undefined {
 
 function divisor(scope: Scope, depth: number): Bounded {
   const { dice } = scope;
-  if (dice.chance(scope.recklessness)) return integer(scope, depth);
+  if (dice.chance(scope.recklessness)) {
+    return { text: unforeseeable(integer(scope, depth).text), bound: Infinity };
+  }
   const text = dice.chance(0.5)
     ? number(dice.pick([2, 3, 4, 7, 10, 16, -2, -5]))
     : within(scope, 1, 20, depth);

@@ -1,15 +1,14 @@
 /** Constant folding. An operation that would fail is left alone, so that it fails when and where it should. */
 import {
   type Binary,
-  type BinaryOperator,
-  type Comparison,
+  calculate,
+  compare,
   type Expression,
-  includes,
   isComparison,
-  isOrdinal,
   type Literal,
   literal,
   type Unary,
+  unaryValue,
 } from "../tree/mod.ts";
 
 /** Folding longer strings would make a chain of concatenations quadratic, and the web EWVM would cut them. */
@@ -22,29 +21,6 @@ export function foldUnary(node: Unary): Expression {
   const { operand, operator } = node;
   if (operator === "not" && operand.kind === "unary" && operand.operator === "not") return operand.operand;
   return operand.kind === "literal" ? asLiteral(unaryValue(node, operand.value), node) : node;
-}
-
-function unaryValue({ operator, type }: Unary, operand: Value): Value | undefined {
-  if (typeof operand === "string") return operator === "length" ? operand.length : undefined;
-  switch (operator) {
-    case "negate":
-      return -operand;
-    case "abs":
-      return Math.abs(operand);
-    case "square":
-      return operand * operand;
-    case "not":
-      return Number(operand === 0);
-    case "toReal":
-      return operand;
-    case "convert":
-    case "wrap":
-      return isOrdinal(type) && includes(type, operand) ? operand : undefined;
-    case "toString":
-      return String.fromCharCode(operand);
-    default:
-      return undefined;
-  }
 }
 
 /** The simplest expression that gives the same as an operation on two values. */
@@ -67,56 +43,6 @@ function asLiteral(value: Value | undefined, node: Expression): Expression {
   if (node.type.kind === "real") return Number.isFinite(value) ? literal(value, node.type, node.span) : node;
   // Adding 0 turns JavaScript's -0 into 0.
   return Number.isSafeInteger(value) ? literal(value + 0, node.type, node.span) : node;
-}
-
-function compare(operator: Comparison, a: Value, b: Value): boolean {
-  switch (operator) {
-    case "=":
-      return a === b;
-    case "<>":
-      return a !== b;
-    case "<":
-      return a < b;
-    case "<=":
-      return a <= b;
-    case ">":
-      return a > b;
-    case ">=":
-      return a >= b;
-  }
-}
-
-function calculate(operator: BinaryOperator, a: number, b: number): number | undefined {
-  switch (operator) {
-    case "+":
-      return a + b;
-    case "-":
-      return a - b;
-    case "*":
-      return a * b;
-    case "/":
-      return a / b;
-    case "div":
-      return (a - a % b) / b;
-    case "mod":
-      return a % b;
-    case "isoMod":
-      return b > 0 ? a % b + (a % b < 0 ? b : 0) : undefined;
-    case "and":
-    case "bitAnd":
-      return Number(BigInt(a) & BigInt(b));
-    case "or":
-    case "bitOr":
-      return Number(BigInt(a) | BigInt(b));
-    case "bitXor":
-      return Number(BigInt(a) ^ BigInt(b));
-    case "shl":
-      return b >= 0 && b < 64 ? a * 2 ** b : undefined;
-    case "shr":
-      return a >= 0 && b >= 0 && b < 64 ? Math.floor(a / 2 ** b) : undefined;
-    default:
-      return undefined;
-  }
 }
 
 /** `x + 0`, `1 * x`, `true and x` and their like are just x; `false and x` never looks at x. */

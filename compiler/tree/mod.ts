@@ -3,6 +3,7 @@
  *
  * @module
  */
+export * from "./arithmetic.ts";
 export * from "./build.ts";
 export * from "./declarations.ts";
 export * from "./expressions.ts";

@@ -25,6 +25,7 @@ import type * as Syntax from "../syntax/ast.ts";
 import { EXTENDED } from "./basic_types.ts";
 import { type Checker, isPoison, poison } from "./checker.ts";
 import { cast, checkAs, convert } from "./conversions.ts";
+import { mathematicalFunction } from "./evaluate.ts";
 import { checkExpression, mention } from "./expressions.ts";
 import type { Builtin, BuiltinCall, Meaning, Overload } from "./meanings.ts";
 import { meaningOf, reportWrongKind } from "./names.ts";
@@ -97,7 +98,8 @@ export function checkInvocation(checker: Checker, node: Syntax.Expression): Stat
   const invocation = invoke(checker, callee, meaning, nodes, span);
   if (!invocation) return block([], span);
   const { call, before, after } = invocation;
-  if (call.type !== UNKNOWN) checker.require("droppedResults", span);
+  if (mathematicalFunction(call)) checker.error(span, "unused-value", { text: checker.textOf(span) });
+  else if (call.type !== UNKNOWN) checker.require("droppedResults", span);
   const statement: Statement = { kind: "call", span, call };
   if (after.length > 0) return block([...before, statement, ...after], span);
   const isOnFile = call.arguments[0]?.type.kind === "file" && calleeOf(call)?.inLibrary;

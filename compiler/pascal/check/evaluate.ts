@@ -2,11 +2,16 @@
 
 import {
   type Binary,
+  calculate,
   type Call,
+  calleeOf,
+  compare,
   type Expression,
+  isComparison,
   isOrdinal,
   type SetItem,
   type Unary,
+  unaryValue,
 } from "../../tree/mod.ts";
 
 /** A number, a string or the members of a set. */
@@ -61,82 +66,27 @@ function unchecked(node: Expression): Value | undefined {
   }
 }
 
-function unary({ operator, operand, type }: Unary): Value | undefined {
-  const value = evaluate(operand);
-  if (typeof value === "string") return operator === "length" ? value.length : undefined;
-  if (typeof value !== "number") return undefined;
-  switch (operator) {
-    case "negate":
-      return -value;
-    case "abs":
-      return Math.abs(value);
-    case "square":
-      return value * value;
-    case "not":
-      return 1 - value;
-    case "toString":
-      return String.fromCharCode(value);
-    case "wrap":
-      return isOrdinal(type) ? type.low + modulo(value - type.low, type.high - type.low + 1) : undefined;
-    default:
-      return value;
-  }
+function unary(node: Unary): Value | undefined {
+  const { operator, type } = node;
+  const value = evaluate(node.operand);
+  if (value === undefined || typeof value === "object") return undefined;
+  // A conversion that would fail still gives its value, so that the checker can say what is out of range.
+  if (operator === "convert") return value;
+  if (operator !== "wrap" || !isOrdinal(type)) return unaryValue(node, value);
+  return type.low + calculate("isoMod", Number(value) - type.low, type.high - type.low + 1)!;
 }
 
 function binary({ operator, left, right }: Binary): Value | undefined {
   // The right operand is the shallow one, so a miss is found sooner there.
   const b = evaluate(right);
   const a = b === undefined ? undefined : evaluate(left);
-  if (typeof b === "object") {
-    return typeof a === "object"
-      ? combineSets(operator, a, b)
-      : typeof a === "number"
-      ? +b.has(a)
-      : undefined;
-  }
-  if (typeof a === "number" && typeof b === "number") {
-    return arithmetic(operator, a, b) ?? compare(operator, a, b);
-  }
-  if (typeof a !== "string" || typeof b !== "string") return undefined;
-  if (operator !== "+") return compare(operator, a, b);
-  return a.length + b.length <= LONGEST_STRING ? a + b : undefined;
-}
-
-function arithmetic(operator: Binary["operator"], a: number, b: number): number | undefined {
-  switch (operator) {
-    case "+":
-      return a + b;
-    case "-":
-      return a - b;
-    case "*":
-      return a * b;
-    case "/":
-      return a / b;
-    case "div":
-      return (a - a % b) / b;
-    case "mod":
-      return a % b;
-    case "isoMod":
-      return b > 0 ? modulo(a, b) : NaN;
-    case "and":
-    case "bitAnd":
-      return Number(BigInt(a) & BigInt(b));
-    case "or":
-    case "bitOr":
-      return Number(BigInt(a) | BigInt(b));
-    case "bitXor":
-      return Number(BigInt(a) ^ BigInt(b));
-    case "shl":
-      return a * 2 ** b;
-    case "shr":
-      return Math.floor(a / 2 ** b);
-    default:
-      return undefined;
-  }
-}
-
-function compare<Operand>(operator: string, a: Operand, b: Operand): number {
-  return +operator.includes(a < b ? "<" : a > b ? ">" : "=");
+  if (a === undefined || b === undefined) return undefined;
+  if (typeof b === "object") return typeof a === "object" ? combineSets(operator, a, b) : +b.has(Number(a));
+  if (typeof a === "object") return undefined;
+  if (isComparison(operator)) return +compare(operator, a, b);
+  if (typeof a === "number" && typeof b === "number") return calculate(operator, a, b);
+  const text = `${a}${b}`;
+  return text.length <= LONGEST_STRING ? text : undefined;
 }
 
 function combineSets(operator: string, a: ReadonlySet<number>, b: ReadonlySet<number>): Value | undefined {
@@ -155,14 +105,14 @@ function members(items: readonly SetItem[]): Value | undefined {
   return found;
 }
 
-function call({ callee, arguments: [argument] }: Call): Value | undefined {
-  if (callee.kind !== "routine" || !callee.routine.inLibrary) return undefined;
-  const name = callee.routine.name.toLowerCase();
-  if (!Object.hasOwn(FUNCTIONS, name)) return undefined;
-  return FUNCTIONS[name](argument ? evaluateNumber(argument) ?? NaN : 0);
+function call(node: Call): Value | undefined {
+  const [argument] = node.arguments;
+  return mathematicalFunction(node)?.(argument ? evaluateNumber(argument) ?? NaN : 0);
 }
 
-function modulo(value: number, modulus: number): number {
-  const remainder = value % modulus;
-  return remainder < 0 ? remainder + modulus : remainder;
+/** What a call computes, if it is of a library function that does nothing else. */
+export function mathematicalFunction(node: Call): ((x: number) => number) | undefined {
+  const routine = calleeOf(node);
+  const name = routine?.inLibrary ? routine.name.toLowerCase() : "";
+  return Object.hasOwn(FUNCTIONS, name) ? FUNCTIONS[name] : undefined;
 }

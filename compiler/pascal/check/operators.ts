@@ -9,12 +9,9 @@ import {
   BOOLEAN,
   type Comparison,
   type Expression,
-  includes,
-  INTEGER,
   integer,
   isWithin,
   literal,
-  type OrdinalType,
   REAL,
   STRING,
   unary,
@@ -30,6 +27,7 @@ import { evaluateNumber } from "./evaluate.ts";
 import { checkExpression } from "./expressions.ts";
 import { asChangeable } from "./places.ts";
 import { areCompatibleSets, combineSets, isMember, symmetricDifference } from "./sets.ts";
+import { shift } from "./shifts.ts";
 import { areCompatibleOrdinals, describeValue, isNumeric, isTextual } from "./type_rules.ts";
 
 /** `not`, `@` and the signs. */
@@ -105,7 +103,7 @@ export function operate(
       return logic(checker, operator, left, right, span);
     case "shl":
     case "shr":
-      return areIntegers(left, right) ? shift(operator, left, right, span) : undefined;
+      return areIntegers(left, right) ? shift(checker, operator, left, right, span) : undefined;
     case "**":
       return power(checker, left, right, span);
     case "><":
@@ -163,30 +161,6 @@ function logic(
   const truth = (value: Expression): Expression =>
     value.type === BOOLEAN ? value : convert(checker, value, BOOLEAN);
   return binary(isEager ? bitwise : operator, truth(left), truth(right), span);
-}
-
-/** Free Pascal shifts within 32 bits unless the left operand has more, or the whole is constant. */
-function shift(operator: "shl" | "shr", left: Expression, right: Expression, span: Span): Expression {
-  const width = thirtyTwoBitType(left);
-  const isConstant = evaluateNumber(left) !== undefined && evaluateNumber(right) !== undefined;
-  if (!width || isConstant) return binary(operator, left, right, span);
-  const count = right.kind === "literal"
-    ? integer(Number(right.value) & 31, span)
-    : binary("bitAnd", right, integer(31, span));
-  const bits = operator === "shr" && width === INTEGER ? unary("wrap", left, CARDINAL) : left;
-  return unary("wrap", binary(operator, bits, count, span), width, span);
-}
-
-function thirtyTwoBitType(value: Expression): OrdinalType | undefined {
-  if (value.kind === "binary" && value.operator.startsWith("bit")) {
-    const width = thirtyTwoBitType(value.left);
-    return value.right.kind === "literal" || thirtyTwoBitType(value.right) === width ? width : undefined;
-  }
-  if (value.kind === "literal") {
-    return [INTEGER, CARDINAL].find((type) => includes(type, Number(value.value)));
-  }
-  const { low, high } = value.type as OrdinalType;
-  return [CARDINAL, INTEGER].find((type) => includes(type, low) && includes(type, high));
 }
 
 function power(checker: Checker, left: Expression, right: Expression, span: Span): Expression | undefined {

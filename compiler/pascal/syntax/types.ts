@@ -211,11 +211,12 @@ function parameters(parser: Parser): Parameters {
 
 function passingMode(parser: Parser): PassingMode {
   if (parser.accept("var")) return "var";
-  const isOut = parser.at("name") && parser.current.value === "out" && parser.peek().kind === "name";
-  if (!isOut && !parser.at("const")) return "value";
+  // `out` and `constref` are keywords only in front of a name.
+  const word = parser.at("const") || parser.peek().kind === "name" ? parser.current.value : "";
+  if (word !== "out" && word !== "const" && word !== "constref") return "value";
   parser.require("extraParameters");
   parser.advance();
-  return isOut ? "out" : "const";
+  return word === "out" ? "out" : "const";
 }
 
 function parameterType(parser: Parser): Type {

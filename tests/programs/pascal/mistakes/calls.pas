@@ -10,6 +10,7 @@ begin
   clear(1); // error: not-a-variable
   clear; // error: argument-count
   i := clear(i); // error: no-result
+  sqrt(i); // error: unused-value
   for i := 1 to 2 do
     clear(i); // error: counter-changed
   break // error: outside-loop

@@ -23,18 +23,20 @@ import { store, storePushed, withoutIndex } from "./locations.ts";
 import { locate, pushAddressOf, settle } from "./places.ts";
 import { holdsDynamicArrays, markPartsShared, markShared } from "./sharing.ts";
 import { assignCharacter } from "./strings.ts";
+import { withTargetFoundOnce } from "./updates.ts";
 
 /** In cells. A loop over more would by itself take a hundred times the steps that the web EWVM allows. */
 const LONGEST_SHORT_BLOCK = 65536;
 
 /** As in Free Pascal, a value that holds a call is evaluated before its target is found. */
-export function emitAssignment(context: Context, { target, value }: Assignment): void {
+export function emitAssignment(context: Context, node: Assignment): void {
+  const { target, value } = context.isOptimising ? withTargetFoundOnce(context, node) : node;
   if (isAggregate(target.type)) return assignAggregate(context, target, value);
   if (target.kind === "element" && target.array.type.kind === "string") {
     return assignCharacter(context, target, value);
   }
   const push = (): void => {
-    pushFitted(context, value, target.type, target);
+    pushFitted(context, value, target.type, node.target);
     markShared(context, value);
   };
   if (!hasEffects(value)) return storeIn(context, target, push);

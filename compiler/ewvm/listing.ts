@@ -4,6 +4,7 @@ import type { Source } from "../../asm/source.ts";
 import type { Routine } from "../tree/mod.ts";
 import type { Line } from "./code.ts";
 import { DebugInfo } from "./debug_info.ts";
+import { isPrintable } from "./strings.ts";
 import type { Unit } from "./unit.ts";
 
 const COMMENT_COLUMN = 24;
@@ -58,5 +59,5 @@ function quote(source: Source, line: number): string {
 
 /** A user's text must not be able to end the comment that it is in. */
 function oneLine(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/gu, " ");
+  return text.replace(/[^ -~]/gu, (character) => isPrintable(character) ? character : " ");
 }

@@ -48,10 +48,14 @@ function piecesOf(text: string, longest: number): (string | number)[] {
   return pieces;
 }
 
-/** Besides the quote, this rules out what would not survive being saved, pasted or shown. */
 function canBeWritten(character: string): boolean {
-  if (character >= " " && character <= "~") return character !== '"';
-  return character === "\n" || character === "\t" || !/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/u.test(character);
+  return character === "\n" || character === "\t" || (character !== '"' && isPrintable(character));
+}
+
+/** Whether a character survives being saved, pasted and shown: not a control, a line separator or half a pair. */
+export function isPrintable(character: string): boolean {
+  if (character < "\xA0") return character >= " " && character <= "~";
+  return character !== "\u2028" && character !== "\u2029" && character.isWellFormed();
 }
 
 /** Pushes a string constant. */

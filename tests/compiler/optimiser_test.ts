@@ -108,3 +108,15 @@ Deno.test("short library routines are inlined, and the user's are not", () => {
     begin p(1) end.`;
   assertEquals(codeOf(source).match(/pusha \w+/g), ["pusha funcTwice"]);
 });
+
+Deno.test("an element that is updated is found once", () => {
+  const source = `var m: array[1..3, 1..4] of real;
+    procedure p(i, j: integer); begin m[i, j] := m[i, j] * 2 + 1 end;
+    begin p(1, 1) end.`;
+  assertEquals(count(codeOf(source), "check"), 2);
+  assertEquals(count(codeOf(source, UNOPTIMISED), "check"), 4);
+});
+
+Deno.test("a routine returns where it is done, with no jump to its end", () => {
+  assertEquals(count(codeOf("procedure p(a: integer); begin if a > 0 then write(1) else write(2) end; begin p(1) end."), "jump"), 0);
+});

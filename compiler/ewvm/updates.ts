@@ -42,7 +42,8 @@ function isSame(a: Expression, b: Expression): boolean {
     case "dereference":
       return b.kind === a.kind && a.type === b.type && isSame(a.pointer, b.pointer);
     case "binary":
-      return b.kind === a.kind && a.operator === b.operator && isSame(a.left, b.left) && isSame(a.right, b.right);
+      return b.kind === a.kind && a.operator === b.operator && isSame(a.left, b.left) &&
+        isSame(a.right, b.right);
     default:
       return false;
   }

@@ -47,13 +47,12 @@ Deno.test("--no-checks leaves no check", () => {
 
 Deno.test("a case of 1,000 labels takes a few dozen steps", () => {
   const arms = Array.from({ length: 1000 }, (_, arm) => `${arm * 3}: write(${arm})`).join("; ");
-  const { assembly } = compiled(`var n: integer; begin readln(n); case n of ${arms} end end.`);
-  const stepsFor = (arm: number) => {
-    const { output, steps } = run(assembly, { input: `${arm * 3}\n` });
+  for (const arm of [0, 1, 500, 999]) {
+    const source = `procedure p(n: integer); begin case n of ${arms} end end; begin p(${arm * 3}) end.`;
+    const { output, steps } = run(compiled(source).assembly);
     assertEquals(output, String(arm));
-    return steps;
-  };
-  assert(Math.max(stepsFor(1), stepsFor(500), stepsFor(999)) - stepsFor(0) < 30);
+    assert(steps < 70, `${steps} steps`);
+  }
 });
 
 Deno.test("appending to a dynamic array takes a constant number of steps on average", () => {

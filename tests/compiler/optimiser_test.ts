@@ -118,5 +118,11 @@ Deno.test("an element that is updated is found once", () => {
 });
 
 Deno.test("a routine returns where it is done, with no jump to its end", () => {
-  assertEquals(count(codeOf("procedure p(a: integer); begin if a > 0 then write(1) else write(2) end; begin p(1) end."), "jump"), 0);
+  assertEquals(
+    count(
+      codeOf("procedure p(a: integer); begin if a > 0 then write(1) else write(2) end; begin p(1) end."),
+      "jump",
+    ),
+    0,
+  );
 });

@@ -206,7 +206,7 @@ class Mender {
   }
 
   insert(position: number, kind: string, problem?: Token["problem"]): void {
-    const previous = this.tokens[position - 1];
+    const previous = this.tokens[position - 1] ?? { ...this.tokens[0], end: 0 };
     this.tokens.splice(position, 0, {
       ...previous,
       start: previous.end,

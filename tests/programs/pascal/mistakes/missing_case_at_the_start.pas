@@ -1,0 +1,3 @@
+value of // error: missing-opener
+  1: writeln
+end.

@@ -94,8 +94,8 @@ export const FEATURE_NAMES = {
 const CLASSES = { en: "classes and objects", pt: "classes e objetos" } as const;
 const EXCEPTIONS = { en: "exceptions", pt: "exceções" } as const;
 const UNITS = {
-  en: "units other than crt, math, strutils and sysutils",
-  pt: "unidades além de crt, math, strutils e sysutils",
+  en: "units other than crt, math and sysutils",
+  pt: "unidades além de crt, math e sysutils",
 } as const;
 
 /** The parts of Free Pascal that pasvm does not have. Where one starts with a reserved word, that is its key. */

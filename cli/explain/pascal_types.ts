@@ -4,9 +4,9 @@ import type { Explanations } from "./explanation.ts";
 export const PASCAL_TYPE_EXPLANATIONS: Explanations<typeof PASCAL_TYPE_MESSAGES> = {
   "missing-unit": {
     en: `Free Pascal keeps many routines in units, and a program sees only those of the units that it
-      names. pasvm has \`crt\`, \`math\`, \`strutils\` and \`sysutils\`.`,
+      names. pasvm has \`crt\`, \`math\` and \`sysutils\`.`,
     pt: `O Free Pascal guarda muitas rotinas em unidades, e um programa só vê as das unidades que nomeia. O
-      pasvm tem \`crt\`, \`math\`, \`strutils\` e \`sysutils\`.`,
+      pasvm tem \`crt\`, \`math\` e \`sysutils\`.`,
     wrong: "begin\n  writeln(max(2, 3))\nend.",
     right: "uses math;\nbegin\n  writeln(max(2, 3))\nend.",
   },

@@ -26,7 +26,7 @@ import { reportDuplicate } from "./names.ts";
 import { predeclared } from "./predeclared.ts";
 
 /** The units that `uses` may name. */
-const UNITS: readonly string[] = ["crt", "math", "strutils", "sysutils"];
+const UNITS: readonly string[] = ["crt", "math", "sysutils"];
 
 /** Checks a whole program. */
 export function checkProgram(

@@ -6,18 +6,18 @@ const VARIABLES = "var i: integer = 1; t: boolean = true; s: string; a: array[0.
 const IDENTITY = "function f(x: integer): integer; begin f := x end;";
 
 /** The output of a program, or the codes of its errors. */
-function outcome(statements, declarations = "") {
+function outcome(statements: string, declarations = "") {
   const { assembly, diagnostics } = compile(`${VARIABLES} ${declarations} begin ${statements} end.`);
   if (assembly) return run(assembly).output;
   return diagnostics.filter(({ severity }) => severity === "error").map(({ code }) => code).join();
 }
 
-function several(count, make, separator = "") {
+function several(count: number, make: (index: number) => string, separator = "") {
   return Array.from({ length: count }, (_, index) => make(index)).join(separator);
 }
 
 /** Each prints 1, however deep it is nested. */
-const NESTINGS = {
+const NESTINGS: Record<string, (depth: number) => string> = {
   parentheses: (n) => outcome(`write(${"(i * ".repeat(n)}1${")".repeat(n)})`),
   calls: (n) => outcome(`write(${"f(".repeat(n)}1${")".repeat(n)})`, IDENTITY),
   indexes: (n) => outcome(`write(1 + ${"a[".repeat(n)}0${"]".repeat(n)})`),

@@ -1,8 +1,8 @@
 import { assertEquals } from "@std/assert";
 import { compile } from "../../mod.ts";
 
-function listing(source, emit) {
-  return compile(source, { emit }).assembly.trimEnd().split("\n");
+function listing(source: string, emit: "tokens" | "ast") {
+  return compile(source, { emit }).assembly!.trimEnd().split("\n");
 }
 
 Deno.test("--emit tokens gives each token's place and class, and goes on after an error", () => {

@@ -3,29 +3,37 @@
 //
 //   deno run -A tests/pascal/recovery.ts [--misses] [FILE.pas...]
 
-import { Reporter } from "../../asm/diagnostics.ts";
+import { type Diagnostic, Reporter } from "../../asm/diagnostics.ts";
 import { Source } from "../../asm/source.ts";
+import type { Token } from "../../compiler/front/mod.ts";
 import { openLibrary, pascal } from "../../compiler/pascal/mod.ts";
 import { tokenise } from "../../compiler/pascal/syntax/mod.ts";
 import { Dice } from "../fuzz/dice.ts";
 
 /** Each mutation gives the new text of the tokens from `position` on that it changes. */
-const MUTATIONS = {
+const MUTATIONS: Record<string, (tokens: Token[], position: number, dice: Dice) => string[]> = {
   delete: () => [""],
   swap: (tokens, position) => [tokens[position + 1].text, tokens[position].text],
   replace: (tokens, _position, dice) => [dice.pick(tokens).text],
 };
 
+interface Miss {
+  mutation: string;
+  mutant: string;
+  changed: Token[];
+  errors: Diagnostic[];
+}
+
 const options = { target: "pasvm", dialect: "fpc" } as const;
 const library = openLibrary(options);
 
-function errorsOf(text) {
+function errorsOf(text: string) {
   const reporter = new Reporter(new Source(text, "mutant.pas"));
   pascal.check({ ...options, reporter, library, checks: true });
   return reporter.diagnostics.filter(({ severity }) => severity === "error");
 }
 
-function* mutantsOf(text, dice) {
+function* mutantsOf(text: string, dice: Dice) {
   const { tokens } = tokenise(new Reporter(new Source(text, "")), options.dialect);
   for (let position = 0; position < tokens.length - 1; position++) {
     for (const [mutation, mutate] of Object.entries(MUTATIONS)) {
@@ -41,13 +49,13 @@ function* mutantsOf(text, dice) {
   }
 
   /** Keeps a word from running into its neighbours, without changing the indentation. */
-  function pad(word, start, end) {
+  function pad(word: string, start: number, end: number) {
     return (/\S/.test(text[start - 1] ?? " ") ? " " : "") + word + (/\S/.test(text[end] ?? " ") ? " " : "");
   }
 }
 
 /** For each mutation, how many mutants were rejected and how many of those well. Invalid programs are skipped. */
-export function measureRecovery(programs, onMiss = (_miss) => {}) {
+export function measureRecovery(programs: string[], onMiss?: (miss: Miss) => void) {
   const dice = new Dice(1);
   const tally = Object.fromEntries(Object.keys(MUTATIONS).map((name) => [name, { rejected: 0, good: 0 }]));
   for (const text of programs.filter((program) => errorsOf(program).length === 0)) {
@@ -57,7 +65,7 @@ export function measureRecovery(programs, onMiss = (_miss) => {}) {
       tally[mutation].rejected++;
       const isNear = changed.some(({ line }) => Math.abs(errors[0].line - line) <= 1);
       if (errors.length === 1 && isNear) tally[mutation].good++;
-      else onMiss({ mutation, mutant, changed, errors });
+      else onMiss?.({ mutation, mutant, changed, errors });
     }
   }
   return tally;
@@ -70,7 +78,7 @@ export function examplePrograms() {
   return names.sort().map((name) => Deno.readTextFileSync(new URL(name, folder)));
 }
 
-function printMiss({ mutation, mutant, changed: [token], errors }) {
+function printMiss({ mutation, mutant, changed: [token], errors }: Miss) {
   const found = errors.map(({ line, code }) => `${code}@${line - token.line}`).join(" ");
   console.log(`${mutation}\t${token.kind}\t${found}\t${mutant.split("\n")[token.line - 1].trim()}`);
 }

@@ -36,14 +36,15 @@ const LIMIT_VERDICTS: Readonly<Record<string, Verdict>> = {
   "output-limit": "output-limit",
 };
 
-export function mark({ program, cases, isModel }: Job, lab: Lab): Marks {
+export function mark({ program, cases, isModel }: Job, lab: Lab, onCompiled?: () => void): Marks {
   const source = sourceOf(program);
   const { executable, diagnostics } = prepare(program, lab.flags);
-  if (executable) {
-    return { outcomes: cases.map((index) => runCase(executable, source, lab.cases[index], lab, isModel)) };
+  if (!executable) {
+    const errors = diagnostics.filter(({ severity }) => severity === "error");
+    return allFailed(cases.length, "compile-error", describe(errors, source, lab.flags.locale));
   }
-  const errors = diagnostics.filter(({ severity }) => severity === "error");
-  return allFailed(cases.length, "compile-error", describe(errors, source, lab.flags.locale));
+  onCompiled?.();
+  return { outcomes: cases.map((index) => runCase(executable, source, lab.cases[index], lab, isModel)) };
 }
 
 export function allFailed(count: number, verdict: Verdict, message: string): Marks {
@@ -51,7 +52,7 @@ export function allFailed(count: number, verdict: Verdict, message: string): Mar
 }
 
 /** A long expected output raises the default limit on output, so that a right answer always fits. */
-export function limitsFor({ limits, expected }: Case): Partial<Limits> & Pick<Limits, "seconds"> {
+export function limitsFor({ limits, expected }: Case): Partial<Limits> & Pick<Limits, "seconds" | "memory"> {
   const output = Math.max(DEFAULT_LIMITS.output, 4 * (expected?.length ?? 0));
   return { ...DEFAULT_LIMITS, output, ...limits };
 }

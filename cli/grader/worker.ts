@@ -1,14 +1,25 @@
 // A thread that marks programs, and the handle by which the grader uses it. The thread starts from this same
 // module, which in the bundle and in the executable means the same file as everything else.
+//
+// It is Node's kind of thread because only that kind can have a cap on its heap: a web worker that runs out of
+// memory ends the whole process.
 
-import { fill } from "../../asm/messages/mod.ts";
+import type { MessagePort, Worker } from "node:worker_threads";
+import { fill, type Locale } from "../../asm/messages/mod.ts";
 import { harmless } from "./excerpts.ts";
 import type { Lab } from "./lab/mod.ts";
 import { allFailed, type Job, limitsFor, mark, type Marks } from "./mark.ts";
 import { isMarkingThread, THREAD_NAME } from "./thread_name.ts";
 
-/** Allowed beyond the time limits of a job's cases, for compiling on a busy machine. */
-const SPARE_SECONDS = 60;
+/** What the thread says about a job: first that the program has compiled, if it does, and then its marks. */
+type Progress = "compiled" | Marks;
+
+/** Allowed for compiling, and beyond the time limits of a job's cases, with a busy machine in mind. */
+const SPARE_SECONDS = 30;
+
+/** The heap that compiling may use. A run may use as much again as its own limit allows. */
+const SPARE_MEBIBYTES = 768;
+
 const LONGEST_TIMER = 2 ** 31 - 1;
 
 const FAILED = {
@@ -16,8 +27,8 @@ const FAILED = {
   pt: "o próprio pasvm falhou neste programa, que tem de ser avaliado à mão: {cause}",
 } as const;
 const STUCK = {
-  en: "marking this program took too long and was stopped",
-  pt: "a avaliação deste programa demorou demais e foi interrompida",
+  en: "marking this program took too much time or memory, and was stopped",
+  pt: "a avaliação deste programa gastou demasiado tempo ou memória, e foi interrompida",
 } as const;
 
 /** Marks one job at a time. If a program crashes or hangs its thread, the next job gets a new one. */
@@ -27,37 +38,39 @@ export class Marker {
   constructor(readonly lab: Lab, readonly signal: AbortSignal | undefined) {}
 
   async mark(job: Job): Promise<Marks> {
-    this.signal?.throwIfAborted();
     const { cases, flags: { locale } } = this.lab;
+    const worker = this.#worker ??= await this.#start();
+    this.signal?.throwIfAborted();
     const { promise, resolve, reject } = Promise.withResolvers<Marks>();
     const giveUp = (marks: Marks): void => {
       this.close();
       resolve(marks);
     };
-    const worker = this.#worker ??= this.#start();
-    worker.onmessage = ({ data }: MessageEvent<Marks>): void => resolve(data);
-    worker.onerror = (event: ErrorEvent): void => {
-      event.preventDefault();
-      giveUp(
-        allFailed(
-          job.cases.length,
-          "runtime-error",
-          fill(FAILED, { cause: harmless(event.message) }, locale),
-        ),
+    // A thread that has reached the cap on its heap stops without a word, so this timer finds that too.
+    const watchFor = (seconds: number): ReturnType<typeof setTimeout> =>
+      setTimeout(
+        giveUp,
+        Math.min(seconds * 1000, LONGEST_TIMER),
+        allFailed(job.cases.length, "time-limit", STUCK[locale]),
       );
-    };
-    const seconds = job.cases.reduce((sum, index) => sum + limitsFor(cases[index]).seconds, SPARE_SECONDS);
-    const stuck = (): void => giveUp(allFailed(job.cases.length, "time-limit", STUCK[locale]));
-    const timer = setTimeout(stuck, Math.min(seconds * 1000, LONGEST_TIMER));
+    let watchdog = watchFor(SPARE_SECONDS);
     const abort = (): void => reject(this.signal?.reason);
+
     this.signal?.addEventListener("abort", abort);
+    worker.on("error", (cause: unknown) => giveUp(failure(job, cause, locale)));
+    worker.on("message", (progress: Progress) => {
+      if (progress !== "compiled") return resolve(progress);
+      clearTimeout(watchdog);
+      watchdog = watchFor(
+        job.cases.reduce((sum, index) => sum + limitsFor(cases[index]).seconds, SPARE_SECONDS),
+      );
+    });
     worker.postMessage(job);
-    try {
-      return await promise;
-    } finally {
-      clearTimeout(timer);
+    return promise.finally(() => {
+      clearTimeout(watchdog);
+      worker.removeAllListeners("message").removeAllListeners("error");
       this.signal?.removeEventListener("abort", abort);
-    }
+    });
   }
 
   close(): void {
@@ -65,18 +78,38 @@ export class Marker {
     this.#worker = undefined;
   }
 
-  #start(): Worker {
-    const worker = new Worker(import.meta.url, { type: "module", name: THREAD_NAME });
-    worker.postMessage(this.lab);
-    return worker;
+  async #start(): Promise<Worker> {
+    const threads = await import("node:worker_threads");
+    const mostMemory = this.lab.cases.reduce((most, test) => Math.max(most, limitsFor(test).memory), 0);
+    return new threads.Worker(new URL(import.meta.url), {
+      name: THREAD_NAME,
+      workerData: this.lab,
+      resourceLimits: { maxOldGenerationSizeMb: SPARE_MEBIBYTES + 2 * Math.ceil(mostMemory) },
+    });
   }
 }
 
-/** The thread's side: the first message is the lab, and each one after it is a job. */
-function serve(thread: Pick<Worker, "onmessage" | "postMessage">): void {
-  thread.onmessage = ({ data: lab }: MessageEvent<Lab>): void => {
-    thread.onmessage = ({ data: job }: MessageEvent<Job>): void => thread.postMessage(mark(job, lab));
-  };
+function failure(job: Job, cause: unknown, locale: Locale): Marks {
+  return allFailed(
+    job.cases.length,
+    "runtime-error",
+    fill(FAILED, { cause: harmless(String(cause)) }, locale),
+  );
 }
 
-if (isMarkingThread()) serve(globalThis as unknown as Worker);
+/** The thread's side. */
+function serve(port: MessagePort, lab: Lab): void {
+  const report = (progress: Progress): void => port.postMessage(progress);
+  port.on("message", (job: Job) => {
+    try {
+      report(mark(job, lab, () => report("compiled")));
+    } catch (cause) {
+      report(failure(job, cause, lab.flags.locale));
+    }
+  });
+}
+
+if (isMarkingThread()) {
+  const { parentPort, workerData } = await import("node:worker_threads");
+  if (parentPort) serve(parentPort, workerData);
+}

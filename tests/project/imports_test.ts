@@ -46,5 +46,8 @@ Deno.test("only cli uses Deno", () => {
 });
 
 Deno.test("cli imports no node: module statically, since that doubles the time that every command takes to start", () => {
-  assertEquals(filesOf("cli").filter(({ code }) => code.includes('from "node:')).map(({ name }) => name), []);
+  assertEquals(
+    filesOf("cli").filter(({ code }) => /^import (?!type ).*"node:/m.test(code)).map(({ name }) => name),
+    [],
+  );
 });

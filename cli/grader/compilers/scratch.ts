@@ -40,6 +40,11 @@ export async function copyInto(folder: string, entries: readonly Entry[]): Promi
   }
 }
 
+/** What a compiler has made undeletable is left behind, since it must not stop the marking. */
+export async function discard(folder: string): Promise<void> {
+  await Deno.remove(folder, { recursive: true }).catch(() => {});
+}
+
 function folderHolding(entries: readonly Entry[], entryPoint: readonly string[]): readonly string[] {
   const folders = new Map<string, readonly string[]>();
   for (const { path } of entries) {

@@ -7,8 +7,8 @@ import { phrase } from "../../usage_error.ts";
 import { matches, splitEnding } from "../names.ts";
 import { type Entry, nameOf, Unusable } from "./entry.ts";
 
-/** A hundred thousand lines. Compiling takes memory that the limits of a run do not count, so this bounds it. */
-export const LARGEST_PROGRAM = 4 * MEBIBYTE;
+/** Some thirty thousand lines, which compile well within the time and memory that a marking thread has. */
+const LARGEST_PROGRAM = MEBIBYTE;
 
 const MOST_LISTED = 8;
 

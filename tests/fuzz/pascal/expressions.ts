@@ -136,7 +136,11 @@ export function integer(scope: Scope, depth: number): Bounded {
   return dice.weighted<Bounded>([
     [2, () => literal(scope)],
     [7, () => bounded(operand(scope, ofKind("integer"), depth))],
-    [6 * deep, () => combine(inner(2 ** 48), dice.pick(["+", "-"]), inner(2 ** 48), (a, b) => a + b)],
+    // Free Pascal adds and multiplies unsigned values as unsigned, and then fails on meeting a negative one.
+    [
+      6 * deep,
+      () => wrap("int64", combine(inner(2 ** 48), dice.pick(["+", "-"]), inner(2 ** 48), (a, b) => a + b)),
+    ],
     [
       3 * deep,
       () => combine(wrap("int64", inner(2 ** 31)), "*", inner(2 ** 17), (a, b) => Math.max(a * b, 1)),

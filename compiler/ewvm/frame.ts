@@ -58,7 +58,7 @@ export class Frame {
   /** Where the static link is, in a frame that has one. */
   linkOffset = 0;
   readonly #lent: Variable[] = [];
-  readonly #spare = new Map<Type | string, Variable[]>();
+  readonly #spare = new Map<Type | string, Slot[]>();
 
   /** Large variables get a heap block each, unless `holdsLarge` says to keep them in the frame itself. */
   constructor(readonly routine: Routine, readonly slots: Map<Variable, Slot>, readonly holdsLarge: boolean) {}
@@ -91,14 +91,11 @@ export class Frame {
 
   /** Lends a nameless variable, which may hold anything at first, until `takeBack`. */
   borrow(type: Type, span: Span): Variable {
-    const spare = this.#spare.get(reuseKey(type))?.pop();
     const variable = { name: "", type, span, owner: this.routine };
-    if (spare) this.slots.set(variable, this.slots.get(spare)!);
     // Declared as a pointer, the cell is not given an empty array to start with.
-    else {this.slots.set(
-        variable,
-        this.add(type.kind === "dynamicArray" ? { ...variable, type: POINTER } : variable),
-      );}
+    const slot = this.#spare.get(reuseKey(type))?.pop() ??
+      this.add({ ...variable, type: type.kind === "dynamicArray" ? POINTER : type });
+    this.slots.set(variable, slot);
     this.#lent.push(variable);
     return variable;
   }
@@ -114,7 +111,8 @@ export class Frame {
       const variable = this.#lent.pop()!;
       const key = reuseKey(variable.type);
       if (!this.#spare.has(key)) this.#spare.set(key, []);
-      this.#spare.get(key)!.push(variable);
+      this.#spare.get(key)!.push(this.slots.get(variable)!);
+      this.slots.delete(variable);
     }
   }
 }

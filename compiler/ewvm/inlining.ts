@@ -39,8 +39,8 @@ const LARGEST_INLINED = 24;
 function libraryBody(context: Context, routine: Routine | undefined): readonly Statement[] | undefined {
   if (!routine?.inLibrary || !context.isOptimising) return undefined;
   if (routine.level > 1 || routine.routines.length > 0) return undefined;
-  context.unit.optimise(routine);
-  return routine.body.kind === "block" ? routine.body.statements : undefined;
+  const body = context.unit.bodyOf(routine);
+  return body.kind === "block" ? body.statements : undefined;
 }
 
 /** Goes past library routines that only hand their parameters, in order, and some constants to another. */
@@ -87,7 +87,7 @@ export function canInline(context: Context, routine: Routine): boolean {
   if (!libraryBody(context, routine) || routine === context.routine || context.inlined.includes(routine)) {
     return false;
   }
-  return variablesOf(routine).every(isOneCell) && measure(routine).size <= LARGEST_INLINED;
+  return variablesOf(routine).every(isOneCell) && measure(context, routine).size <= LARGEST_INLINED;
 }
 
 function variablesOf({ parameters, locals, result }: Routine): Variable[] {
@@ -100,11 +100,11 @@ function isOneCell(variable: Variable): boolean {
 }
 
 /** How long a body is, with a loop counted as too long, and how often it sets or reads its result. */
-function measure({ body, result }: Routine): { size: number; usesOfResult: number } {
+function measure({ unit }: Context, routine: Routine): { size: number; usesOfResult: number } {
   const counts = { size: 0, usesOfResult: 0 };
   const counter: Visitor = {
     expression(node) {
-      if (node.kind === "variable" && node.variable === result) counts.usesOfResult++;
+      if (node.kind === "variable" && node.variable === routine.result) counts.usesOfResult++;
       if (++counts.size <= LARGEST_INLINED) visitOperands(node, counter);
     },
     statement(node) {
@@ -113,7 +113,7 @@ function measure({ body, result }: Routine): { size: number; usesOfResult: numbe
       if (counts.size <= LARGEST_INLINED) visitParts(node, counter);
     },
   };
-  counter.statement(body as Block);
+  counter.statement(unit.bodyOf(routine) as Block);
   return counts;
 }
 
@@ -121,11 +121,11 @@ function measure({ body, result }: Routine): { size: number; usesOfResult: numbe
 export function emitInline(context: Context, routine: Routine, values: readonly Expression[]): void {
   const { code, unit, frame, exit } = context;
   const { result, locals, span } = routine;
-  const body = routine.body as Block;
+  const body = unit.bodyOf(routine) as Block;
   const { loans } = frame;
   // A result that is set only as the last step of every path needs no cell.
   const endsInResult = result !== undefined &&
-    finalAssignments(result, body) === measure(routine).usesOfResult;
+    finalAssignments(result, body) === measure(context, routine).usesOfResult;
   const usualSlots = bindVariables(
     context,
     routine,

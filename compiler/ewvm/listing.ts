@@ -14,16 +14,16 @@ const LONGEST_QUOTED_LINE = 100;
 export interface Section {
   readonly name: string;
   readonly routine?: Routine;
-  readonly lines: readonly Line[];
+  readonly text: string;
 }
 
 /** The text of a program whose first section is the main program. */
 export function printListing(unit: Unit, sections: readonly Section[]): string {
   const { source } = unit.options.reporter;
   const debugInfo = new DebugInfo(unit);
-  const body = sections.map(({ name, routine, lines }) => {
+  const body = sections.map(({ name, routine, text }) => {
     const directives = [`@routine ${name}`, ...(routine ? debugInfo.variablesOf(routine) : [])];
-    return `${comments(directives)}${printLines(lines, source)}`;
+    return comments(directives) + text;
   });
   return [comments([`@file ${oneLine(source.name)}`, ...debugInfo.types()]), ...body].join("\n");
 }
@@ -32,7 +32,8 @@ function comments(texts: readonly string[]): string {
   return texts.map((text) => `// ${text}\n`).join("");
 }
 
-function printLines(lines: readonly Line[], source: Source): string {
+/** The text of some instructions, with each source line above its own. */
+export function printLines(lines: readonly Line[], source: Source): string {
   const text: string[] = [];
   let sourceLine = -1;
   for (const line of lines) {

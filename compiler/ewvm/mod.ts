@@ -4,7 +4,7 @@
  * @module
  */
 import { type Program, Usage } from "../tree/mod.ts";
-import { extensionsIn, link } from "./linker.ts";
+import { link } from "./linker.ts";
 import { printListing } from "./listing.ts";
 import { type GeneratorOptions, Unit } from "./unit.ts";
 
@@ -19,8 +19,8 @@ export function generateEwvm(program: Program, options: GeneratorOptions): Gener
   const usage = new Usage(program.main);
   reportUnavailable(usage, options);
   const unit = new Unit(program, usage, options);
-  const sections = link(unit);
-  return { assembly: printListing(unit, sections), extensions: extensionsIn(sections) };
+  const { sections, extensions } = link(unit);
+  return { assembly: printListing(unit, sections), extensions };
 }
 
 /** One construct may stand for several library calls, so a line gets one error. */

@@ -18,7 +18,6 @@ import { copyOpenArray } from "./variable_arrays.ts";
 
 /** The code of a procedure or function, from its label to its `return`. */
 export function generateRoutine(unit: Unit, routine: Routine): Line[] {
-  unit.optimise(routine);
   const context = new Context(unit, routine);
   const { code, frame } = context;
   context.at(routine.span);
@@ -47,7 +46,6 @@ export function generateRoutine(unit: Unit, routine: Routine): Line[] {
 /** The statements of the main program. */
 export function generateMain(unit: Unit): Line[] {
   const { main } = unit.program;
-  unit.optimise(main);
   const context = new Context(unit, main);
   emitBody(context);
   context.code.emit("stop");
@@ -88,7 +86,7 @@ export function generateSupport(unit: Unit, name: SupportName): Line[] {
 
 function emitBody(context: Context): void {
   const { code, routine, unit } = context;
-  const { body } = routine;
+  const body = unit.bodyOf(routine);
   if (body.kind === "block") {
     emitStatement(context, body);
     const end = Math.max(body.span.start, body.span.end - 1);

@@ -4,8 +4,10 @@ import { Code, type Line } from "./code.ts";
 import { QUOTE_STAND_IN, RESTORE_QUOTE, type SupportName } from "./support.ts";
 import type { Unit } from "./unit.ts";
 
-/** The extensions whose work a support routine can do. */
-export const BLOCK_INSTRUCTIONS: readonly string[] = ["blkcopy", "blkfill"];
+/** Whether an instruction is an extension whose work a support routine can do. */
+export function isBlockInstruction(op: string): boolean {
+  return op === "blkcopy" || op === "blkfill";
+}
 
 /** The same code without block instructions, and with the quotes that a string could not hold put back. */
 export function withStandIns(unit: Unit, lines: readonly Line[]): Line[] {

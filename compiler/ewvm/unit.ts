@@ -1,6 +1,7 @@
 /** What the routines of one program share while their code is generated. */
 import type { Span } from "../../asm/source.ts";
 import type {
+  Block,
   Compilation,
   Expression,
   Label as SourceLabel,
@@ -17,7 +18,7 @@ import type { SupportName } from "./support.ts";
 /** A compilation, and how to improve its code. */
 export interface GeneratorOptions extends Compilation {
   /** Absent under `-O0`. */
-  readonly optimise?: (routine: Routine, usage: Usage) => void;
+  readonly optimise?: (routine: Routine, body: Block, usage: Usage) => Block;
 }
 
 /** The labels, frames and global variables of a program. Each is made when it is first asked for. */
@@ -28,8 +29,8 @@ export class Unit {
   readonly callees = new Map<Label, Routine | SupportName>();
   /** The frame of the main program, which also takes the variables that have no owner. */
   readonly globals: Frame;
-  /** The variables that have no owner, in order of first use. */
-  readonly statics: Variable[] = [];
+  /** Variables without an owner that have been given a place, but no code yet for their first value. */
+  readonly unprepared: Variable[] = [];
   /** Whether only the 77 instructions of the web EWVM may be used, and only in the ways that work there. */
   readonly forEwvm: boolean;
   /** Whether the program may put a `"` in a string of the web EWVM. */
@@ -41,7 +42,7 @@ export class Unit {
 
   readonly #frames = new Map<Routine, Frame>();
   readonly #labels = new Map<Routine | SupportName | SourceLabel, Label>();
-  readonly #optimised = new Set<Routine>();
+  readonly #libraryBodies = new Map<Routine, Block>();
   readonly #hidden = new Map<string | Variable, Variable>();
 
   constructor(readonly program: Program, readonly usage: Usage, readonly options: GeneratorOptions) {
@@ -65,7 +66,7 @@ export class Unit {
     const slot = this.slots.get(variable);
     if (slot) return slot;
     if (!variable.owner) {
-      this.statics.push(variable);
+      this.unprepared.push(variable);
       return this.globals.add(variable);
     }
     const frame = this.frameOf(variable.owner);
@@ -96,10 +97,14 @@ export class Unit {
     return this.#labels.get(sourceLabel)!;
   }
 
-  /** Optimises a routine's body, if that is wanted and has not been done. */
-  optimise(routine: Routine): void {
-    if (!this.#optimised.has(routine)) this.options.optimise?.(routine, this.usage);
-    this.#optimised.add(routine);
+  /** A routine's statements, optimised if that is wanted. The library's are kept, to be copied in place. */
+  bodyOf(routine: Routine): Routine["body"] {
+    const { body } = routine;
+    const { optimise } = this.options;
+    if (!optimise || body.kind !== "block") return body;
+    const better = this.#libraryBodies.get(routine) ?? optimise(routine, body, this.usage);
+    if (routine.inLibrary) this.#libraryBodies.set(routine, better);
+    return better;
   }
 
   /** A library routine that the generator itself needs. */

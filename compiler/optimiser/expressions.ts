@@ -5,6 +5,7 @@ import {
   type Expression,
   isByReference,
   isOrdinal,
+  literal,
   type Place,
   rangeOf,
   signatureAt,
@@ -63,9 +64,10 @@ export function optimiseExpression(scope: Scope, node: Expression, facts: Facts)
 }
 
 function optimiseVariable(node: VariableUse, facts: Facts): Expression {
-  const fact = facts.about(node.variable);
-  if (fact?.constant) return { ...fact.constant, type: node.type, span: node.span };
-  return fact?.range ? { ...node, range: fact.range } : node;
+  const { type, span, variable } = node;
+  const fact = facts.about(variable);
+  if (fact?.constant) return literal(fact.constant.value, type, span);
+  return fact?.range ? { kind: "variable", type, span, variable, range: fact.range } : node;
 }
 
 function optimiseOperands(scope: Scope, node: Binary, facts: Facts): Binary {
@@ -74,12 +76,18 @@ function optimiseOperands(scope: Scope, node: Binary, facts: Facts): Binary {
     facts = facts.copy();
     assume(scope, left, node.operator === "and", facts);
   }
-  return { ...node, left, right: optimiseExpression(scope, node.right, facts) };
+  const { type, span, operator } = node;
+  return { kind: "binary", type, span, operator, left, right: optimiseExpression(scope, node.right, facts) };
 }
 
 function withRange(node: Expression): Expression {
-  const isOperation = node.kind === "unary" || node.kind === "binary";
-  return isOperation && isOrdinal(node.type) && !node.range ? { ...node, range: rangeOf(node) } : node;
+  if (node.kind !== "binary" && node.kind !== "unary") return node;
+  const { type, span } = node;
+  if (node.range || type.kind === "boolean" || !isOrdinal(type)) return node;
+  if (node.kind === "unary") return { ...node, range: rangeOf(node) };
+  // Spelt out, because spreading is several times slower and this is the commonest node.
+  const { operator, left, right } = node;
+  return { kind: "binary", type, span, operator, left, right, range: rangeOf(node) };
 }
 
 /** The place with its indexes and pointers improved. It stays a place, whatever is known of its value. */

@@ -19,13 +19,15 @@ export class Facts {
   /** False after a `break`, a `goto` or the like, where nothing runs and so everything is true. */
   isReachable = true;
   #known = new Map<Variable, Fact>();
+  /** Whether a copy still uses the same map. Most copies are never changed. */
+  #isShared = false;
 
   about(variable: Variable): Fact | undefined {
     return this.#known.get(variable);
   }
 
   learn(variable: Variable, fact: Fact): void {
-    this.#known.delete(variable);
+    this.#own().delete(variable);
     this.#known.set(variable, fact);
     if (this.#known.size > MOST_FACTS) this.#known.delete(this.#known.keys().next().value!);
   }
@@ -33,15 +35,15 @@ export class Facts {
   /** Drops the facts that depend on a variable that `mayChange`. */
   forget(mayChange: (variable: Variable) => boolean): void {
     for (const [variable, fact] of this.#known) {
-      if (mayChange(variable)) this.#known.delete(variable);
-      else if (fact.below && mayChange(fact.below)) this.#known.set(variable, { range: fact.range });
+      if (mayChange(variable)) this.#own().delete(variable);
+      else if (fact.below && mayChange(fact.below)) this.#own().set(variable, { range: fact.range });
     }
   }
 
   copy(): Facts {
     const copy = new Facts();
     copy.isReachable = this.isReachable;
-    copy.#known = new Map(this.#known);
+    copy.#share(this);
     return copy;
   }
 
@@ -50,17 +52,29 @@ export class Facts {
     if (!other.isReachable) return;
     if (!this.isReachable) {
       this.isReachable = true;
-      this.#known = new Map(other.#known);
-      return;
+      this.#share(other);
     }
+    if (this.#known === other.#known) return;
     for (const [variable, ours] of this.#known) {
       const theirs = other.about(variable);
       if (ours === theirs) continue;
-      if (!ours.range || !theirs?.range) this.#known.delete(variable);
+      if (!ours.range || !theirs?.range) this.#own().delete(variable);
       else {
         const below = ours.below === theirs.below ? ours.below : undefined;
-        this.#known.set(variable, { range: hull(ours.range, theirs.range), below });
+        this.#own().set(variable, { range: hull(ours.range, theirs.range), below });
       }
     }
+  }
+
+  #share(other: Facts): void {
+    this.#known = other.#known;
+    this.#isShared = other.#isShared = true;
+  }
+
+  /** The map, safe to change. */
+  #own(): Map<Variable, Fact> {
+    if (this.#isShared) this.#known = new Map(this.#known);
+    this.#isShared = false;
+    return this.#known;
   }
 }

@@ -8,15 +8,13 @@
  *
  * @module
  */
-import type { Routine, Usage } from "../tree/mod.ts";
+import { type Block, block, type Routine, type Usage } from "../tree/mod.ts";
 import { Facts } from "./facts.ts";
 import { Scope } from "./scope.ts";
 import { optimiseStatements } from "./statements.ts";
 
-/** Gives a routine a better body that does the same. `checks` tells whether range checks will be emitted. */
-export function optimise(routine: Routine, usage: Usage, checks: boolean): void {
-  const { body } = routine;
-  if (body.kind !== "block") return;
+/** A better body for a routine, that does the same. `checks` tells whether range checks will be emitted. */
+export function optimise(routine: Routine, body: Block, usage: Usage, checks: boolean): Block {
   const scope = new Scope(routine, usage, checks && !routine.inLibrary);
-  routine.body = { ...body, statements: optimiseStatements(scope, body.statements, new Facts()) };
+  return block(optimiseStatements(scope, body.statements, new Facts()), body.span);
 }

@@ -9,7 +9,7 @@ export const ISO_FILES: Section = {
 procedure Get(var f: AnyFile);
 begin
   if State(f)^.cells <> 0 then GetComponent(f)
-  else if HasEnded(ChannelOf(f)) then FileError('read-past-end')
+  else if HasEnded(f^.channel) then FileError('read-past-end')
   else GetChar(f^.channel)
 end;
 
@@ -212,11 +212,11 @@ end;
 
 { Reading or writing on a channel that is not open that way is the VM's error. }
 function ChannelOf(var f: AnyFile): integer;
-begin Result := State(f)^.channel end;
+begin if f = nil then Result := NoChannel else Result := f^.channel end;
 
 function IsOpen(var f: AnyFile): boolean;
 begin
-  Result := State(f)^.canRead or f^.canWrite;
+  Result := (f <> nil) and (f^.canRead or f^.canWrite);
   if not Result then FileError('file-not-open')
 end;
 

@@ -118,7 +118,7 @@ procedure WritePage; instruction 'pushi 12', 'writechr';
 procedure FileWriteLine(var f: AnyFile);
 begin
   PutChar(#10, 0, ChannelOf(f));
-  if f^.channel = ErrorChannel then FlushChannel(ErrorChannel)
+  if ChannelOf(f) = ErrorChannel then FlushChannel(ErrorChannel)
 end;
 
 procedure FileWritePage(var f: AnyFile);

@@ -27,8 +27,8 @@ b { padding: .1rem .45rem; border-radius: 4px; }
 .legend { display: flex; flex-wrap: wrap; gap: .4rem 1rem; list-style: none; padding: 0; margin: .6rem 0; }
 
 table { border-spacing: 2px; font-variant-numeric: tabular-nums; margin-bottom: 1rem; }
-thead { position: sticky; top: 0; z-index: 1; background: var(--paper); box-shadow: 0 2px var(--faint); }
-tbody::before { content: ""; display: block; height: .4rem; }
+thead { position: sticky; top: 0; z-index: 1; background: var(--paper); }
+tbody::before { content: ""; display: block; height: .7rem; }
 th { text-align: left; vertical-align: bottom; padding: .2rem .8rem .2rem 0; }
 th[scope=row] {
   font-weight: normal; position: sticky; left: 0; background: var(--paper);

@@ -39,6 +39,14 @@ export const GENERATED_CODE_MESSAGES = {
     en: "the set has a member that `{name}` cannot hold",
     pt: "o conjunto tem um elemento que `{name}` não pode conter",
   },
+  "code-too-large": {
+    en: "the program's assembly would be longer than {limit} characters",
+    pt: "o assembly do programa teria mais de {limit} caracteres",
+    hint: {
+      en: "a long constant is written out at each use: put it in a variable",
+      pt: "uma constante longa é repetida em cada uso: guarde-a numa variável",
+    },
+  },
   "needs-extension": {
     en: "the web EWVM has no way to do this",
     pt: "a EWVM da web não tem maneira de fazer isto",

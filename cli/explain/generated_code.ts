@@ -99,6 +99,16 @@ export const GENERATED_CODE_EXPLANATIONS: Explanations<typeof GENERATED_CODE_MES
     right:
       "program p(input);\nvar digits: set of 0..9; n: integer;\nbegin\n  readln(n);\n  digits := [n] * [0..9]\nend.",
   },
+  "code-too-large": {
+    en: `The compiler gives up before the assembly can use up the computer's memory. That takes millions of
+      statements, or a very long constant that is used many times, since each use is a copy of it.`,
+    pt:
+      `O compilador desiste antes de o assembly poder esgotar a memória do computador. Para isso são precisos
+      milhões de instruções, ou uma constante muito longa usada muitas vezes, pois cada uso é uma cópia dela.`,
+    wrong:
+      "const long = '...'; { a million characters }\nvar s: string;\nbegin\n  s := long; { a hundred times }\nend.",
+    make: () => `const long = '${"x".repeat(1e6)}'; var s: string; begin ${"s := long; ".repeat(100)} end.`,
+  },
   "needs-extension": {
     en:
       `With \`--target ewvm\` the code may use only the 77 instructions of the web EWVM. Most of what that machine

@@ -24,6 +24,15 @@ export function endsFlow({ op }: Line): boolean {
   return op === "jump" || op === "return" || op === "stop" || op === "exit" || op === "err";
 }
 
+/** In characters of assembly. A short source can ask for far more, by using a long constant many times. */
+export const LARGEST_PROGRAM = 100_000_000;
+
+/** About how many characters a line takes, apart from text in its operand. */
+const LINE_LENGTH = 16;
+
+/** Thrown when a program has used up `LARGEST_PROGRAM`. */
+export class TooMuchCode extends Error {}
+
 /** The code of one routine, as it is being written. */
 export class Code {
   /** The source line that new instructions belong to. */
@@ -32,6 +41,9 @@ export class Code {
   depth = 0;
   #lines: Line[] = [];
   readonly #aside: Line[] = [];
+
+  /** `program` keeps the size of all the routines together. */
+  constructor(readonly program: { size: number }) {}
 
   emit(op: Mnemonic, operand?: number | string, comment?: string): void {
     this.#add(op, operand, undefined, comment);
@@ -86,6 +98,8 @@ export class Code {
   }
 
   #add(op: Line["op"], operand: Line["operand"], label: Label | undefined, comment?: string): void {
+    this.program.size += LINE_LENGTH + (typeof operand === "string" ? operand.length : 0);
+    if (this.program.size > LARGEST_PROGRAM) throw new TooMuchCode();
     this.#lines.push({ op, operand, label, comment, sourceLine: this.sourceLine });
   }
 }

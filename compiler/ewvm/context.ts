@@ -14,7 +14,7 @@ export interface LoopLabels {
 
 /** The routine being generated, and the point reached in it. */
 export class Context {
-  readonly code = new Code();
+  readonly code: Code;
   readonly frame: Frame;
   /** Where `return` goes. */
   exit: Label;
@@ -30,6 +30,7 @@ export class Context {
   #isTrusted: boolean;
 
   constructor(readonly unit: Unit, readonly routine: Routine) {
+    this.code = new Code(unit);
     this.frame = unit.frameOf(routine);
     this.exit = this.label("exit");
     this.#isTrusted = routine.inLibrary === true;

@@ -4,6 +4,7 @@
  * @module
  */
 import { type Program, Usage } from "../tree/mod.ts";
+import { LARGEST_PROGRAM, TooMuchCode } from "./code.ts";
 import { link } from "./linker.ts";
 import { printListing } from "./listing.ts";
 import { type GeneratorOptions, Unit } from "./unit.ts";
@@ -19,8 +20,14 @@ export function generateEwvm(program: Program, options: GeneratorOptions): Gener
   const usage = new Usage(program.main);
   reportUnavailable(usage, options);
   const unit = new Unit(program, usage, options);
-  const { sections, extensions } = link(unit);
-  return { assembly: printListing(unit, sections), extensions };
+  try {
+    const { sections, extensions } = link(unit);
+    return { assembly: printListing(unit, sections), extensions };
+  } catch (error) {
+    if (!(error instanceof TooMuchCode)) throw error;
+    options.reporter.error(program.main.span, "code-too-large", { limit: LARGEST_PROGRAM });
+    return { assembly: "", extensions: [] };
+  }
 }
 
 /** One construct may stand for several library calls, so a line gets one error. */

@@ -78,7 +78,7 @@ function startUpContext(unit: Unit): Context {
 
 /** The code of a support routine. */
 export function generateSupport(unit: Unit, name: SupportName): Line[] {
-  const code = new Code();
+  const code = new Code(unit);
   code.place(unit.entryOf(name));
   emitAssembly(code, supportLines(name), unit.labels);
   return code.lines;

@@ -15,7 +15,7 @@ export function withStandIns(unit: Unit, lines: readonly Line[]): Line[] {
   lines.forEach((line, position) => {
     const write = standInFor(unit, line, lines[position - 1]);
     if (!write) return result.push(line);
-    const code = new Code();
+    const code = new Code(unit);
     code.sourceLine = line.sourceLine;
     write(code);
     result.push(...code.lines);

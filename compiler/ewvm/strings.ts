@@ -31,20 +31,24 @@ const LONGEST_EWVM_STRING = 100;
  */
 function piecesOf(text: string, longest: number): (string | number)[] {
   const pieces: (string | number)[] = [];
-  let run = "";
-  const endRun = (): void => {
-    if (run !== "") pieces.push(`"${run.replaceAll("\n", "\\n")}"`);
-    run = "";
+  let start = 0;
+  const endRun = (end: number): void => {
+    while (start < end) {
+      let cut = Math.min(start + longest, end);
+      if (text.codePointAt(cut - 1)! > 0xFFFF) cut--;
+      pieces.push(`"${text.slice(start, cut).replaceAll("\n", "\\n")}"`);
+      start = cut;
+    }
   };
-  let previous = "";
-  for (const character of text) {
-    const isWritable = canBeWritten(character);
-    if (!isWritable || run.length + character.length > longest || previous + character === "\\n") endRun();
-    if (isWritable) run += character;
-    else pieces.push(character.charCodeAt(0));
-    previous = character;
+  for (const { 0: character, index } of text.matchAll(/\\(?=n)|[^ !#-~]/gu)) {
+    if (character === "\\") endRun(index + 1);
+    else if (!canBeWritten(character)) {
+      endRun(index);
+      pieces.push(character.charCodeAt(0));
+      start = index + 1;
+    }
   }
-  endRun();
+  endRun(text.length);
   return pieces;
 }
 

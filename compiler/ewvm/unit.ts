@@ -33,6 +33,8 @@ export class Unit {
   readonly unprepared: Variable[] = [];
   /** Whether only the 77 instructions of the web EWVM may be used, and only in the ways that work there. */
   readonly forEwvm: boolean;
+  /** About how many characters of assembly have been generated. */
+  size = 0;
   /** Whether the program may put a `"` in a string of the web EWVM. */
   storesQuotes = false;
   /** Whether some block is so long that filling or copying it by a loop would be too slow. */

@@ -121,3 +121,12 @@ Deno.test("a file's name cannot end the comment that it is in", () => {
   const { assembly } = compiled("begin end.", { file: "a\npushi 1 writei\r.pas" });
   assertMatch(assembly, /^\/\/ @file a pushi 1 writei \.pas\n/);
 });
+
+Deno.test("a long literal is not split in the middle of a character", () => {
+  const text = `${"a".repeat(99)}😀\\n\u2028"é`;
+  for (const target of ["pasvm", "ewvm"] as const) {
+    const { assembly } = compiled(`begin write('${text}') end.`, { target });
+    assert(assembly.isWellFormed());
+    assertEquals(run(assembly, { strictEwvm: true }).output, text);
+  }
+});

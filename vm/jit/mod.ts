@@ -82,6 +82,7 @@ export class CompiledTier {
     this.#debt = Math.max(0, this.#debt + DEBT_PER_ENTRY - done / COMPILED_STEPS_PER_REPAYMENT);
     if (done > FIRST_FUEL) this.#nextRest = 10 * this.leastDebt;
     if (exit?.blame) this.#noteMiss(exit.blame);
+    if (!exit) this.#profile.noteReturn(unit.region.leaves!);
     return exit === undefined;
   }
 

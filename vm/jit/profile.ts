@@ -109,13 +109,17 @@ export class Profile {
       }
       this.#arrive(false);
     } else if (mnemonic === "return") {
-      const call = this.sites[cpu.pc - 1];
-      this.hasChanged ||= call !== undefined && call.leaves === undefined;
-      if (call) call.leaves ??= sp - fp;
-      if (cpu.depth > DEEP) this.#arrive(false);
+      this.noteReturn(sp - fp);
     } else if (operand === "label" && cpu.pc <= pc) {
       this.#arrive(true);
     }
+  }
+
+  /** A routine, compiled or not, has just returned with this many cells. */
+  noteReturn(leaves: number): void {
+    const call = this.sites[this.cpu.pc - 1];
+    if (call && call.leaves === undefined) [call.leaves, this.hasChanged] = [leaves, true];
+    if (this.cpu.depth > DEEP) this.#arrive(false);
   }
 
   #arrive(isLoop: boolean): void {

@@ -70,6 +70,8 @@ function generate(program: Program, compilation: Compilation, isOptimised: boole
   if (compilation.target === "mepa") return { assembly: generateMepa(program, compilation), extensions: [] };
   return generateEwvm(program, {
     ...compilation,
-    optimise: isOptimised ? (routine, body, usage) => optimise(routine, body, usage, compilation.checks) : undefined,
+    optimise: isOptimised
+      ? (routine, body, usage) => optimise(routine, body, usage, compilation.checks)
+      : undefined,
   });
 }

@@ -6,7 +6,16 @@ import { fault } from "./fault.ts";
 import { MEBIBYTE } from "./limits.ts";
 import { Blocks } from "./memory/blocks.ts";
 import { Heap, type HeapOwner } from "./memory/heap.ts";
-import { CELL_BYTES, CELL_WORDS, HEADROOM, LAYOUT, STACK, THE_STACK } from "./memory/layout.ts";
+import {
+  CALL_BYTES,
+  CALL_WORDS,
+  CELL_BYTES,
+  CELL_WORDS,
+  HEADROOM,
+  LAYOUT,
+  STACK,
+  THE_STACK,
+} from "./memory/layout.ts";
 import { Memory } from "./memory/memory.ts";
 import { Sets } from "./memory/sets.ts";
 import { Strings } from "./memory/strings.ts";
@@ -15,6 +24,8 @@ import { Operands } from "./operands.ts";
 
 /** Roughly the bytes that can be touched in ten milliseconds. */
 const WORK_BETWEEN_CLOCK_CHECKS = 8_000_000;
+
+const FIRST_CALLS = 256;
 
 export class Cpu implements HeapOwner {
   readonly memory: Memory;
@@ -39,8 +50,9 @@ export class Cpu implements HeapOwner {
   base = 0;
   capacity = 0;
 
-  /** For each call in progress, the instruction to return to and the caller's `fp`. */
-  frames: Int32Array = new Int32Array(16);
+  /** The list of calls in progress is on the heap too: its first word, and how many calls it has room for. */
+  calls = 0;
+  callCapacity = 0;
   depth = 0;
 
   /** Blocks in order of allocation, kept only for a program that has `pushst` or `popst`. */
@@ -80,9 +92,9 @@ export class Cpu implements HeapOwner {
     this.capacity = capacity;
   }
 
-  /** How deep calls can go before `frames` has to grow or the limit is reached. */
+  /** How deep calls can go before their list has to grow or the limit is reached. */
   get mostDepth(): number {
-    return Math.min(this.frames.length / 2, this.environment.limits.depth);
+    return Math.min(this.callCapacity, Math.floor(this.environment.limits.depth));
   }
 
   /** Makes room for one more call. */
@@ -90,23 +102,29 @@ export class Cpu implements HeapOwner {
     if (this.depth + 1 <= this.mostDepth) return;
     const limit = this.environment.limits.depth;
     if (this.depth + 1 > limit) throw fault("depth-limit", { limit });
-    this.heap.charge(this.frames.byteLength);
-    const larger = new Int32Array(2 * this.frames.length);
-    larger.set(this.frames);
-    this.frames = larger;
+    const capacity = Math.max(FIRST_CALLS, 2 * this.callCapacity);
+    const calls = this.heap.allocate(capacity * CALL_BYTES) >> 2;
+    this.memory.words.copyWithin(calls, this.calls, this.call(this.depth));
+    this.calls = calls;
+    this.callCapacity = capacity;
+  }
+
+  /** The first word of the call that was made at this depth. */
+  call(depth: number): number {
+    return this.calls + depth * CALL_WORDS;
   }
 
   pushFrame(returnTo: number, fp: number): void {
-    this.frames[2 * this.depth] = returnTo;
-    this.frames[2 * this.depth + 1] = fp;
-    this.depth++;
+    const call = this.call(this.depth++);
+    this.memory.words[call] = returnTo;
+    this.memory.words[call + 1] = fp;
   }
 
   /** Restores the caller's `fp` and returns the instruction to go on from. */
   popFrame(): number {
-    this.depth--;
-    this.fp = this.frames[2 * this.depth + 1];
-    return this.frames[2 * this.depth];
+    const call = this.call(--this.depth);
+    this.fp = this.memory.words[call + 1];
+    return this.memory.words[call];
   }
 
   /** One instruction can copy a gigabyte, so the clock cannot be left to the count of steps. */
@@ -119,6 +137,7 @@ export class Cpu implements HeapOwner {
 
   traceRoots(tracer: Tracer): void {
     if (this.capacity > 0) tracer.keep(this.base << 2, this.capacity * CELL_BYTES);
+    if (this.callCapacity > 0) tracer.keep(this.calls << 2, this.callCapacity * CALL_BYTES);
     tracer.keepContents(this.base, this.sp);
     this.strings.traceRoots(tracer);
     for (const header of this.blockOrder ?? []) tracer.keepBlock(header);

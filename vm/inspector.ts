@@ -6,6 +6,7 @@ import type { Cpu } from "./cpu.ts";
 import { loadFromStack } from "./instructions/stack.ts";
 import {
   ADDRESS,
+  CALL_BYTES,
   CELL_BYTES,
   CODE,
   FREED,
@@ -79,8 +80,9 @@ export class CpuInspector implements Inspector {
   }
 
   get heapBytes(): number {
-    const { heap, memory, capacity } = this.#cpu;
-    return heap.used - HEAP_START - capacity * CELL_BYTES - (memory.words[GAP_END] - memory.words[GAP_START]);
+    const { heap, memory, capacity, callCapacity } = this.#cpu;
+    return heap.used - HEAP_START - capacity * CELL_BYTES - callCapacity * CALL_BYTES -
+      (memory.words[GAP_END] - memory.words[GAP_START]);
   }
 
   get debug(): DebugInfo | undefined {
@@ -94,9 +96,10 @@ export class CpuInspector implements Inspector {
   }
 
   frame(level: number): Frame {
-    const { pc, fp, frames, depth } = this.#cpu;
+    const { pc, fp, depth, memory } = this.#cpu;
     if (level === 0) return { pc, fp };
-    return { pc: frames[2 * (depth - level)] - 1, fp: frames[2 * (depth - level) + 1] };
+    const call = this.#cpu.call(depth - level);
+    return { pc: memory.words[call] - 1, fp: memory.words[call + 1] };
   }
 
   stackCell(index: number): Value {

@@ -24,9 +24,9 @@ export function outcome(code: string | Uint8Array, options: MachineOptions, slic
 
 function assertEnginesAgree(dice: Dice, code: string | Uint8Array, shown: string): void {
   const limits = {
-    steps: dice.between(1000, 60_000),
+    steps: dice.between(1000, dice.pick([60_000, 60_000, 400_000])),
     memory: dice.pick([0.1, 8]),
-    depth: 5000,
+    depth: dice.pick([2000, 5000]),
     output: 100_000,
   };
   const expected = outcome(code, { limits, engine: "interp" }, 1);

@@ -5,6 +5,7 @@ import type { Cpu } from "../cpu.ts";
 import {
   ADDRESS,
   BYTES,
+  CALL_WORDS,
   CELL_WORDS,
   CELLS,
   DATA,
@@ -62,13 +63,13 @@ export function dispatch(
   budget: number,
 ): number {
   const { bytes, units, words, reals } = cpu.memory;
-  const { frames } = cpu;
-  const mostDepth = Math.floor(cpu.mostDepth) | 0;
+  const firstCall = cpu.calls | 0;
+  const callsEnd = cpu.call(cpu.mostDepth) | 0;
   const base = cpu.base | 0;
   const end = cpu.cell(cpu.capacity) | 0;
   let sp = cpu.cell(cpu.sp) | 0;
   let fp = cpu.cell(cpu.fp) | 0;
-  let depth = cpu.depth | 0;
+  let call = cpu.call(cpu.depth) | 0;
   let fuel = budget | 0;
   let top = 0.5;
   let tag = REAL | 0;
@@ -291,19 +292,19 @@ export function dispatch(
           trace = operation.target!;
           continue run;
         case 15 satisfies Kinds["call"]:
-          if (depth >= mostDepth || sp + operation.height + HEADROOM * CELL_WORDS > end) break giveUp;
-          frames[2 * depth] = operation.returnTo;
-          frames[2 * depth + 1] = (fp - base) >> 2;
-          depth++;
+          if (call >= callsEnd || sp + operation.height + HEADROOM * CELL_WORDS > end) break giveUp;
+          words[call] = operation.returnTo;
+          words[call + 1] = (fp - base) >> 2;
+          call += CALL_WORDS;
           fp = sp = sp + operation.height | 0;
           fuel = fuel - operation.steps - 1 | 0;
           trace = operation.target!;
           continue run;
         case 16 satisfies Kinds["return"]: {
-          const caller = depth > 0 ? traces[frames[2 * depth - 2]] : undefined;
+          const caller = call > firstCall ? traces[words[call - CALL_WORDS]] : undefined;
           if (caller === undefined) break giveUp;
-          depth--;
-          fp = base + (frames[2 * depth + 1] << 2) | 0;
+          call -= CALL_WORDS;
+          fp = base + (words[call + 1] << 2) | 0;
           sp = sp + operation.height | 0;
           fuel = fuel - operation.steps | 0;
           trace = caller;
@@ -412,7 +413,7 @@ export function dispatch(
   cpu.pc = pc;
   cpu.sp = (sp - base) >> 2;
   cpu.fp = (fp - base) >> 2;
-  cpu.depth = depth;
+  cpu.depth = (call - firstCall) >> 1;
   cpu.steps += budget - fuel;
   return stepsForStepper;
 }

@@ -2,20 +2,30 @@
 
 import type { Cpu } from "../cpu.ts";
 import { execute } from "../instructions/mod.ts";
-import { CELL_BYTES, EXIT_FP, EXIT_FUEL, EXIT_ID } from "../memory/layout.ts";
+import {
+  CALL_BYTES,
+  CALLS_LIMIT,
+  CELL_BYTES,
+  EXIT_CALLS,
+  EXIT_FP,
+  EXIT_FUEL,
+  EXIT_ID,
+  EXIT_LEAVES,
+} from "../memory/layout.ts";
 import { HANDED_BACK } from "./calls.ts";
 import type { Exit } from "./emitter.ts";
 import { FP_BIAS } from "./frame.ts";
 import { IMPORT_SIGNATURES, importsFor } from "./imports.ts";
 import type { Entry, Profile } from "./profile.ts";
 import { Region } from "./region.ts";
+import { compileResume, type Resume } from "./resume.ts";
 import { compileUnit } from "./unit.ts";
 import { encodeModule } from "./wasm/module.ts";
 
 /** A compiled function that the machine can start at. */
 export interface Unit {
   readonly region: Region;
-  readonly run: (fp: number, fuel: number, callsLeft: number) => number;
+  readonly run: (fp: number, fuel: number, calls: number) => number;
   /** Whether the machine has started at it. */
   wasEntered: boolean;
 }
@@ -39,8 +49,7 @@ export class Compilation {
 
   readonly #exits: Exit[] = [];
   readonly #mostCalls: number;
-  /** The calls in progress when compiled code hands back: innermost first, as `returnTo` and `fp`. */
-  readonly #unwound: number[] = [];
+  readonly #resume: Resume;
   /** What the stepper threw while it was doing an instruction for compiled code. */
   #failure: { thrown: unknown } | undefined;
 
@@ -55,13 +64,12 @@ export class Compilation {
     const routines = new Map<number, { index: number; region: Region }>();
     const work = [...entries];
     for (const entry of work) {
-      const known = regions.get(entry.pc);
-      if ((known && (entry.isLoop || !known.entry.isLoop)) || this.size > MOST_INSTRUCTIONS) continue;
+      if (regions.has(entry.pc) || this.size > MOST_INSTRUCTIONS) continue;
       const region = new Region(entry, cpu.program, profile.sites);
       regions.set(entry.pc, region);
       this.size += region.order.length;
       this.overrun = Math.max(this.overrun, region.order.length + 1);
-      for (const pc of region.callees) work.push({ pc, height: 0, fixedFp: undefined, isLoop: false });
+      for (const pc of region.callees) work.push({ pc, height: 0, fixedFp: undefined, kind: "call" });
     }
     const ordered = [...regions.values()];
     ordered.forEach((region, index) => {
@@ -74,18 +82,19 @@ export class Compilation {
     );
     const mostLocals = bodies.reduce((most, { locals }) => Math.max(most, locals.length), 0);
     this.#mostCalls = Math.floor(NATIVE_STACK_BYTES / (FRAME_OVERHEAD_BYTES + 8 * mostLocals));
+    const resume = compileResume(cpu, ordered, this.#mostCalls);
     const { exports } = new WebAssembly.Instance(
-      new WebAssembly.Module(encodeModule(cpu.memory.mostPages, IMPORT_SIGNATURES, bodies)),
+      new WebAssembly.Module(encodeModule(cpu.memory.mostPages, IMPORT_SIGNATURES, [...bodies, resume])),
       importsFor(
         {
           execute: (pc, fp, height) => this.#execute(pc, fp, height),
-          unwind: (returnTo, fp) => void this.#unwound.push(returnTo, this.#indexOf(fp)),
           fail: (thrown) => void (this.#failure = { thrown }),
         },
         cpu,
         memory,
       ),
     );
+    this.#resume = exports[bodies.length] as Resume;
     ordered.forEach((region, index) => {
       this.units.set(region.entry.pc, { region, run: exports[index] as Unit["run"], wasEntered: false });
     });
@@ -100,30 +109,29 @@ export class Compilation {
     return sp - fp === height && (fixedFp === undefined ? depth > 0 : fixedFp === fp) ? unit : undefined;
   }
 
-  /** Runs a unit for about `fuel` steps at most. It gives the exit taken, or nothing if the routine returned. */
-  enter(unit: Unit, fuel: number): Exit | undefined {
+  /** Runs a unit for about `fuel` steps at most. It gives the exit taken, or the cells that a routine returned with. */
+  enter(unit: Unit, fuel: number): Exit | number {
     const { cpu } = this;
-    const { fp } = cpu;
-    const callsLeft = Math.min(this.#mostCalls, Math.floor(cpu.mostDepth - cpu.depth));
-    unit.wasEntered = true;
-    const left = unit.run(this.base * 4 - FP_BIAS + fp * CELL_BYTES, fuel, callsLeft);
-    if (left !== HANDED_BACK) {
-      cpu.steps += fuel - left;
-      cpu.sp = fp + unit.region.leaves!;
-      cpu.pc = cpu.popFrame();
-      return undefined;
-    }
-
     const { words } = cpu.memory;
-    const exit = this.#exits[words[EXIT_ID]];
-    cpu.steps += fuel - words[EXIT_FUEL] + exit.unpaid;
-    cpu.pc = exit.pc;
+    const [start, calls, end] = [cpu.call(0) * 4, cpu.call(cpu.depth) * 4, cpu.call(cpu.mostDepth) * 4];
+    const fp = this.base * 4 - FP_BIAS + cpu.fp * CELL_BYTES;
+    unit.wasEntered = true;
+    words[CALLS_LIMIT] = Math.min(end, calls + this.#mostCalls * CALL_BYTES);
+    let left = unit.run(fp, fuel, calls);
+    if (left !== HANDED_BACK) left = this.#resume(fp, left, calls, unit.region.leaves!, start, end);
+
+    cpu.steps += fuel - words[EXIT_FUEL];
     cpu.fp = this.#indexOf(words[EXIT_FP]);
-    cpu.sp = cpu.fp + exit.height;
-    while (this.#unwound.length > 0) {
-      const callerFp = this.#unwound.pop()!;
-      cpu.pushFrame(this.#unwound.pop()!, callerFp);
+    cpu.depth = (words[EXIT_CALLS] - start) / CALL_BYTES | 0;
+    if (left !== HANDED_BACK) {
+      cpu.sp = cpu.fp + words[EXIT_LEAVES];
+      cpu.pc = cpu.popFrame();
+      return words[EXIT_LEAVES];
     }
+    const exit = this.#exits[words[EXIT_ID]];
+    cpu.steps += exit.unpaid;
+    cpu.pc = exit.pc;
+    cpu.sp = cpu.fp + exit.height;
     const failure = this.#failure;
     this.#failure = undefined;
     if (failure) throw failure.thrown;

@@ -5,13 +5,13 @@ import { type Code, control, I32, i32, type Label, local, type ValueType } from 
 import type { Signature } from "./wasm/module.ts";
 
 /**
- * Every compiled function takes the address of its frame, the steps that it may run, and how much deeper it may
- * call. It returns the steps left, or -1 if it or a callee has handed back to the stepper.
+ * Every compiled function takes the address of its frame, the steps that it may run, and the address of the next
+ * free place in the list of calls. It returns the steps left, or -1 if it or a callee has handed back to the stepper.
  */
 export const UNIT_SIGNATURE: Signature = { parameters: [I32, I32, I32], results: [I32] };
 export const FP = 0;
 export const FUEL = 1;
-export const CALLS_LEFT = 2;
+export const CALLS = 2;
 
 /** A point between two instructions at which memory is as the stepper would have left it. */
 export interface Exit {

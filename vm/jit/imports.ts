@@ -10,20 +10,17 @@ import type { Signature } from "./wasm/module.ts";
 export interface Services {
   /** Has the stepper do one instruction, and tells whether it was left undone. */
   execute(pc: number, fp: number, height: number): number;
-  /** Reports a call in progress, innermost first, as compiled code hands back. */
-  unwind(returnTo: number, fp: number): void;
   /** Keeps an exception until compiled code has handed back. */
   fail(thrown: unknown): void;
 }
 
-export const IMPORTS = { execute: 0, unwind: 1, fsin: 2, fcos: 3, fexp: 4, fln: 5, fatan: 6 } as const;
+export const IMPORTS = { execute: 0, fsin: 1, fcos: 2, fexp: 3, fln: 4, fatan: 5 } as const;
 
 const ON_A_REAL: Signature = { parameters: [F64], results: [F64] };
 const MATHS = [Math.sin, Math.cos, Math.exp, Math.log, Math.atan];
 
 export const IMPORT_SIGNATURES: readonly Signature[] = [
   { parameters: [I32, I32, I32], results: [I32] },
-  { parameters: [I32, I32], results: [] },
   ...MATHS.map(() => ON_A_REAL),
   ...Object.values(TRANSFERS).map(({ takes }): Signature => ({
     parameters: takes.flatMap((kind) => kind === "string" ? [F64, F64] : [F64]),
@@ -39,7 +36,7 @@ export function importsFor(services: Services, cpu: Cpu, memory: WebAssembly.Mem
   const transfers = Object.values(TRANSFERS).map(({ bind }) =>
     guarded(bind(cpu.environment.world, cpu.memory), services)
   );
-  const functions = [services.execute, services.unwind, ...MATHS, ...transfers];
+  const functions = [services.execute, ...MATHS, ...transfers];
   return { vm: { ...Object.fromEntries(functions.entries()), memory } };
 }
 

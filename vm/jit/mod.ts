@@ -2,7 +2,7 @@
 //
 // Whatever compiled code cannot do is done by the profiling stepper, which is slow. That time is counted as a
 // debt; once the debt is about what a compilation costs, the hot code is compiled afresh with all that has been
-// learnt. If nothing has been learnt, the interpreter takes over for a while.
+// learnt. If nothing has been learnt and little is gained, the interpreter takes over for a while.
 
 import type { Cpu } from "../cpu.ts";
 import { stepsLeft } from "../instructions/mod.ts";
@@ -13,7 +13,8 @@ import { type Entry, Profile } from "./profile.ts";
 
 /** In profiled steps. */
 const DEBT_PER_INSTRUCTION = 40;
-const DEBT_PER_ENTRY = 3;
+const DEBT_PER_ENTRY = 1;
+const INTERPRETED_STEPS_PER_DEBT = 10;
 const COMPILED_STEPS_PER_REPAYMENT = 1000;
 
 /** Each compilation makes the next wait this much longer, so that a restless program is not compiled for ever. */
@@ -35,6 +36,7 @@ export class CompiledTier {
   #debt = 0;
   #patience = 1;
   #stepsSinceCompiling = 0;
+  #stepsSinceSettling = 0;
   /** The count of steps up to which the interpreter runs, and the length of its next turn. */
   #restUntil = 0;
   #nextRest: number;
@@ -64,7 +66,7 @@ export class CompiledTier {
     this.#debt++;
   }
 
-  /** Tells whether a unit ran to its return. After any other outcome the stepper has to go on from there. */
+  /** Tells whether it got anywhere. If not, the stepper has to do the next instruction. */
   #runCompiled(): boolean {
     const { cpu } = this;
     const unit = this.#compilation?.unitHere();
@@ -79,11 +81,12 @@ export class CompiledTier {
     const exit = this.#compilation!.enter(unit, fuel);
     const done = cpu.steps - before;
     this.#stepsSinceCompiling += done;
+    this.#stepsSinceSettling += done;
     this.#debt = Math.max(0, this.#debt + DEBT_PER_ENTRY - done / COMPILED_STEPS_PER_REPAYMENT);
     if (done > FIRST_FUEL) this.#nextRest = 10 * this.leastDebt;
-    if (exit?.blame) this.#noteMiss(exit.blame);
-    if (!exit) this.#profile.noteReturn(unit.region.leaves!);
-    return exit === undefined;
+    if (typeof exit === "number") this.#profile.noteReturn(exit);
+    else if (exit.blame) this.#noteMiss(exit.blame);
+    return done > 0;
   }
 
   #noteMiss(name: string): void {
@@ -104,8 +107,9 @@ export class CompiledTier {
     const hot = [...profile.arrivals.values()].filter(({ count }) => count > 1).map(({ entry }) => entry);
     const isOutdated = profile.hasChanged || old?.base !== this.cpu.base ||
       hot.some(({ pc }) => !old.units.has(pc));
-    this.#debt = 0;
-    if (hot.length > 0 && isOutdated && this.#compile(hot)) return;
+    const beatsInterpreter = this.#stepsSinceSettling > INTERPRETED_STEPS_PER_DEBT * this.#debt;
+    this.#debt = this.#stepsSinceSettling = 0;
+    if ((hot.length > 0 && isOutdated && this.#compile(hot)) || beatsInterpreter) return;
     this.#restUntil = this.cpu.steps + this.#nextRest;
     this.#nextRest = Math.min(2 * this.#nextRest, LONGEST_REST);
   }

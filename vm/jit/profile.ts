@@ -61,7 +61,8 @@ export interface Entry {
   readonly height: number;
   /** In the main program the frame never moves. */
   readonly fixedFp: number | undefined;
-  readonly isLoop: boolean;
+  /** How control gets there. */
+  readonly kind: "call" | "loop" | "return";
 }
 
 /** A block is repacked a few times as it fills, without being any less steady. */
@@ -107,11 +108,11 @@ export class Profile {
         site.callees.push(cpu.pc);
         this.hasChanged = true;
       }
-      this.#arrive(false);
+      this.#arrive("call");
     } else if (mnemonic === "return") {
       this.noteReturn(sp - fp);
     } else if (operand === "label" && cpu.pc <= pc) {
-      this.#arrive(true);
+      this.#arrive("loop");
     }
   }
 
@@ -119,15 +120,15 @@ export class Profile {
   noteReturn(leaves: number): void {
     const call = this.sites[this.cpu.pc - 1];
     if (call && call.leaves === undefined) [call.leaves, this.hasChanged] = [leaves, true];
-    if (this.cpu.depth > DEEP) this.#arrive(false);
+    if (this.cpu.depth > DEEP) this.#arrive("return");
   }
 
-  #arrive(isLoop: boolean): void {
+  #arrive(kind: Entry["kind"]): void {
     const { pc, sp, fp, depth } = this.cpu;
     const known = this.arrivals.get(pc);
     if (known) known.count++;
     else {this.arrivals.set(pc, {
-        entry: { pc, height: sp - fp, fixedFp: depth === 0 ? fp : undefined, isLoop },
+        entry: { pc, height: sp - fp, fixedFp: depth === 0 ? fp : undefined, kind },
         count: 1,
       });}
   }

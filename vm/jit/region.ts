@@ -42,7 +42,8 @@ export class Region {
     private readonly program: Program,
     private readonly sites: readonly (Site | undefined)[],
   ) {
-    this.#explore(entry.isLoop ? this.#endOfEntryLoop() : Infinity);
+    // What follows a loop of the main program runs once; what follows one in a routine leads to its `return`.
+    this.#explore(entry.fixedFp === undefined ? Infinity : this.#endOfEntryLoop());
     this.order = [...this.heights.keys()].sort((a, b) => a - b);
     this.#findLoops();
   }

@@ -4,10 +4,9 @@
 // a `block` that ends at its target and begins where the innermost loop around that target begins.
 
 import type { Cpu } from "../cpu.ts";
-import { CELL_BYTES, EXIT_FP, EXIT_FUEL, EXIT_ID, HEADROOM } from "../memory/layout.ts";
-import { compileCall, HANDED_BACK, highestFp, type Routines, UNWIND } from "./calls.ts";
-import { byteOf } from "./cells.ts";
-import { Emitter, type Exit, FP, FUEL, UNIT_SIGNATURE } from "./emitter.ts";
+import { CELL_BYTES, EXIT_CALLS, EXIT_FP, EXIT_FUEL, EXIT_ID, HEADROOM } from "../memory/layout.ts";
+import { compileCall, HANDED_BACK, highestFp, report, type Routines, unwind } from "./calls.ts";
+import { CALLS, Emitter, type Exit, FP, FUEL, UNIT_SIGNATURE } from "./emitter.ts";
 import { FP_BIAS, Frame, Slots } from "./frame.ts";
 import { LoopPlan } from "./loops.ts";
 import type { Profile } from "./profile.ts";
@@ -15,7 +14,7 @@ import type { Loop, Region } from "./region.ts";
 import { assume, isZero } from "./rules/arithmetic.ts";
 import { Context } from "./rules/context.ts";
 import { compileInstruction } from "./rules/mod.ts";
-import { type Code, control, END, I32, i32, local, UNREACHABLE } from "./wasm/code.ts";
+import { control, END, I32, i32, local, UNREACHABLE } from "./wasm/code.ts";
 import type { FunctionBody } from "./wasm/module.ts";
 
 /** What the functions of one module share. */
@@ -58,20 +57,15 @@ class UnitCompiler {
     const out = this.#out;
     const body = out.capture(() => this.#body());
     const guards = out.capture(() => this.#guardFrame());
-    const id = out.newLocal(I32);
-    const report = (field: number, value: number): Code =>
-      i32.store(i32.const(0), byteOf(field), local.get(value));
+    // Both ways out come with a number: which exit was taken, or the instruction to return to.
+    const reason = out.newLocal(I32);
     const code = [
-      [
-        control.block(out.unwindLabel, I32),
-        control.block(out.exitLabel, I32),
-        guards,
-        body,
-        UNREACHABLE,
-        END,
-      ],
-      [local.set(id, []), report(EXIT_ID, id), report(EXIT_FP, FP), report(EXIT_FUEL, FUEL)],
-      [control.return(i32.const(HANDED_BACK)), END, UNWIND],
+      [control.block(out.unwindLabel, I32), control.block(out.exitLabel, I32), guards, body, UNREACHABLE],
+      local.set(reason, END),
+      [report(EXIT_ID, reason), report(EXIT_FP, FP), report(EXIT_FUEL, FUEL), report(EXIT_CALLS, CALLS)],
+      control.return(i32.const(HANDED_BACK)),
+      local.set(reason, END),
+      unwind(this.#slots, local.get(reason)),
     ];
     return { signature: UNIT_SIGNATURE, locals: out.locals, code };
   }

@@ -69,6 +69,10 @@ export const CAPACITY = 0;
 export const USED = 1;
 export const FROZEN = 2;
 
+// A call in progress is two words: the instruction to return to, and the caller's `fp`.
+export const CALL_WORDS = 2;
+export const CALL_BYTES = 8;
+
 export const SET_WORDS = 8;
 export const SET_BYTES = 32;
 
@@ -76,10 +80,14 @@ export const SET_BYTES = 32;
 export const GAP_START = 0;
 export const GAP_END = 1;
 export const LAST_SERIAL = 2;
-/** Where compiled code says why and where it stopped. */
+/** The address in the list of calls at which compiled code must stop calling. */
+export const CALLS_LIMIT = 3;
+// Where compiled code says why and where it stopped.
 export const EXIT_ID = 4;
+export const EXIT_LEAVES = 4;
 export const EXIT_FP = 5;
 export const EXIT_FUEL = 6;
+export const EXIT_CALLS = 7;
 /** A header with the layout STACK, so that stack addresses need no tag of their own. */
 export const THE_STACK = 32;
 /** Cells for values in transit. The collector does not look at them. */

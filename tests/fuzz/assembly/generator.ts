@@ -83,8 +83,20 @@ class Generator {
       );
       lines.push(`pop ${VARIABLES.length}`, "return");
     }
+    lines.push(this.#recursion());
     lines.push("main:", hasOwnFrame ? this.#declare() : "", this.#loop(3, 60), this.#loop(2, 30));
     return lines.join("\n");
+  }
+
+  /** Goes as deep as its argument says, which can be past the native stack, and works on the way back too. */
+  #recursion(): string {
+    const after = this.dice.pick([
+      "",
+      "pushg 0 add",
+      "pushl -1 add pushi 997 mod",
+      "pushl -1 pushi 2500 sub div",
+    ]);
+    return `deep: pushl -1 jz bottom pushl -1 pushi 1 sub pusha deep call ${after} storel -1 bottom: return`;
   }
 
   #declare(): string {
@@ -150,6 +162,7 @@ class Generator {
       [0.5, () => `${value("block")} pushi ${dice.below(2)} padd ${value("block")} pushi 3 blkcopy`],
       [0.3, () => `${this.#frame()} ${value("block")} pushi 2 blkcopy`],
       [0.3, () => `${this.#newBlock()} free`],
+      [0.1, () => `pushi ${dice.between(1, 3000)} pusha deep call writei`],
       [
         3,
         () =>

@@ -25,10 +25,10 @@ export const CONTROL_ACTIONS = {
   exit: (cpu, code) => end(cpu, cpu.operands.integer(code) & 0xff),
   nop(): void {},
   jump(cpu): void {
-    cpu.next = cpu.operand;
+    cpu.next = cpu.operand | 0;
   },
   jz(cpu, x): void {
-    if (cpu.memory.words[x] <= REAL && cpu.memory.number(x) === 0) cpu.next = cpu.operand;
+    if (cpu.memory.words[x] <= REAL && cpu.memory.number(x) === 0) cpu.next = cpu.operand | 0;
   },
   pusha: (cpu, top) => cpu.memory.put(top, CODE, cpu.operand, 0, 0),
   call(cpu, routine): void {

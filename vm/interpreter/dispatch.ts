@@ -1,60 +1,17 @@
 // The interpreter's inner loop. It keeps the top of the stack, `pc` (as the current operation), `sp` and `fp` in
-// locals, and calls nothing. At anything unusual it goes back to a checkpoint and lets the stepper take over.
+// locals. It calls nothing, not even a helper, since one call makes the engine spill and test everything again.
+// At anything unusual it goes back to a checkpoint and lets the stepper take over.
 
 import type { Cpu } from "../cpu.ts";
-import {
-  ADDRESS,
-  BYTES,
-  CALL_WORDS,
-  CELL_WORDS,
-  CELLS,
-  DATA,
-  HEADER_BYTES,
-  HEADROOM,
-  INLINE,
-  INT,
-  INTS,
-  LAYOUT,
-  LENGTH,
-  LONG,
-  LONGS,
-  OFFSET,
-  REAL,
-  REALS,
-  SET,
-  SIZE,
-  STRING,
-  THE_STACK,
-  UNSET,
-  UNSET_BYTE,
-  UNSET_INT,
-  WORD,
-} from "../memory/layout.ts";
-import {
-  BRANCH_SHORTCUT,
-  CONSTANT,
-  ELEMENT,
-  FIXED,
-  GREATER,
-  IS_SAFE,
-  type Kinds,
-  LESS,
-  LOCAL,
-  NO_SHORTCUT,
-  NUMBERS,
-  type Operation,
-  SAME,
-  TOP,
-  type Trace,
-  UNCHECKED,
-  UNORDERED,
-} from "./operation.ts";
+import type * as layout from "../memory/layout.ts";
+import type * as forms from "./operation.ts";
+import type { Kinds, Operation, Trace } from "./operation.ts";
 
 /**
  * Runs from `trace` for at most `budget` instructions, and returns how many the stepper should do next.
  *
- * The top of the stack is `top` and `tag`. If it is no number, `top` is the cell that holds it; that cell cannot
- * change before the value is used, since every store is preceded by writing out the stack.
+ * The top of the stack is `tag` with `word` for an INT, or with `number` for any other number. For the rest, `word`
+ * is the cell that holds it; that cell cannot change before it is used, since the stack is written out before a store.
  */
 export function dispatch(
   cpu: Cpu,
@@ -62,6 +19,23 @@ export function dispatch(
   trace: Trace,
   budget: number,
 ): number {
+  // An imported constant is loaded at every use, which halves the speed. The types keep these copies true.
+  const INT: typeof layout.INT = 0, LONG: typeof layout.LONG = 1, REAL: typeof layout.REAL = 2;
+  const UNSET: typeof layout.UNSET = 4, ADDRESS: typeof layout.ADDRESS = 6;
+  const STRING: typeof layout.STRING = 7, SET: typeof layout.SET = 8;
+  const WORD: typeof layout.WORD = 1, OFFSET: typeof layout.OFFSET = 2, LENGTH: typeof layout.LENGTH = 2;
+  const CELL_WORDS: typeof layout.CELL_WORDS = 4, CALL_WORDS: typeof layout.CALL_WORDS = 2;
+  const LAYOUT: typeof layout.LAYOUT = 1, DATA: typeof layout.DATA = 2;
+  const HEADER_BYTES: typeof layout.HEADER_BYTES = 16, THE_STACK: typeof layout.THE_STACK = 32;
+  const INLINE: typeof layout.INLINE = 0, BYTES: typeof layout.BYTES = 1, INTS: typeof layout.INTS = 2;
+  const LONGS: typeof layout.LONGS = 3, CELLS: typeof layout.CELLS = 5;
+  const UNSET_BYTE: typeof layout.UNSET_BYTE = 255, UNSET_INT: typeof layout.UNSET_INT = -0x8000_0000;
+  const HEADROOM: typeof layout.HEADROOM = 256;
+  const TOP: typeof forms.TOP = 0, CONSTANT: typeof forms.CONSTANT = 1, FIXED: typeof forms.FIXED = 2;
+  const LOCAL: typeof forms.LOCAL = 3, ELEMENT: typeof forms.ELEMENT = 5, BRANCH: typeof forms.BRANCH = 6;
+  const LESS: typeof forms.LESS = 1, SAME: typeof forms.SAME = 2, GREATER: typeof forms.GREATER = 4;
+  const UNORDERED: typeof forms.UNORDERED = 8, INTEGERS: typeof forms.INTEGERS = 1;
+
   const { bytes, units, words, reals } = cpu.memory;
   const firstCall = cpu.calls | 0;
   const callsEnd = cpu.call(cpu.mostDepth) | 0;
@@ -71,8 +45,9 @@ export function dispatch(
   let fp = cpu.cell(cpu.fp) | 0;
   let call = cpu.call(cpu.depth) | 0;
   let fuel = budget | 0;
-  let top = 0.5;
-  let tag = REAL | 0;
+  let tag = 0;
+  let word = 0;
+  let number = 0.5;
   let pc = 0;
   let stepsForStepper = 0;
 
@@ -80,9 +55,8 @@ export function dispatch(
     // One test for the whole trace stands in for the tests on each push, pop, variable and step.
     const first = trace.first;
     if (
-      first === undefined || fuel < trace.steps || sp - fp < trace.frameNeeded ||
-      sp + trace.roomNeeded > end ||
-      fp + trace.lowestLocal < base || sp <= trace.lastGlobal
+      first === undefined || fuel < trace.steps || (sp - fp | 0) < trace.frameNeeded ||
+      (sp + trace.roomNeeded | 0) > end || (fp + trace.lowestLocal | 0) < base || sp <= trace.lastGlobal
     ) {
       pc = trace.pc;
       stepsForStepper = first === undefined ? 0 : 1;
@@ -91,315 +65,353 @@ export function dispatch(
 
     let operation: Operation = first;
     giveUp: for (;; operation = operation.next) {
-      const { leftMode, rightMode } = operation;
-
-      // Shortcuts. When an operand is no INT after all, the general way below takes over.
-      shortcut: if (operation.shortcut !== NO_SHORTCUT) {
-        let { left, right } = operation;
-        if (leftMode !== CONSTANT) {
-          const cell = cellAt(leftMode, left, fp, sp);
-          if (words[cell] !== INT) break shortcut;
-          left = words[cell + WORD | 0];
-        }
-        if (rightMode !== CONSTANT) {
-          const cell = cellAt(rightMode, right, fp, sp);
-          if (words[cell] !== INT) break shortcut;
-          right = words[cell + WORD | 0];
-        }
-        if (operation.shortcut === BRANCH_SHORTCUT) {
-          if (((left < right ? LESS : left > right ? GREATER : SAME) & operation.outcomes) === 0) continue;
-          if (operation.target === undefined) break;
-          sp = sp + operation.height | 0;
-          fuel = fuel - operation.steps | 0;
-          trace = operation.target;
-          continue run;
-        }
-        const sum = left + right | 0;
-        if (((sum ^ left) & (sum ^ right)) < 0) break shortcut;
-        const cell = cellAt(operation.resultMode, operation.result, fp, sp);
-        words[cell] = INT;
-        words[cell + WORD | 0] = sum;
-        continue;
-      }
-
-      // Fetch the operands.
-      let right = top;
+      const { kind, leftMode, rightMode } = operation;
       let rightTag = tag;
+      let rightWord = word;
+      let right = number;
+      let destination = 0;
+
+      // Fetch the left operand into the top of the stack.
       if (leftMode > CONSTANT) {
-        const cell = cellAt(leftMode, operation.left, fp, sp);
+        const cell = (leftMode === LOCAL ? fp : leftMode === FIXED ? 0 : sp) + operation.left | 0;
         tag = words[cell];
-        top = tag === INT ? words[cell + WORD | 0] : tag < UNSET ? reals[(cell >> 1) + 1 | 0] : cell;
+        if (tag === INT) word = words[cell + WORD | 0];
+        else if (tag < UNSET) number = reals[(cell >> 1) + 1 | 0];
+        else word = cell;
       } else if (leftMode === CONSTANT) {
-        top = operation.leftConstant;
         tag = operation.leftTag;
+        if (tag === INT) word = operation.left;
+        else number = operation.leftNumber;
       }
 
-      const kind = operation.kind;
+      // Fetch the right operand. For a store, find the element instead.
       if (rightMode === CONSTANT) {
-        right = operation.rightConstant;
         rightTag = operation.rightTag;
+        if (rightTag === INT) rightWord = operation.right;
+        else right = operation.rightNumber;
       } else if (rightMode === ELEMENT) {
         const { element } = operation;
+        const { indexMode, rowMode, addressMode } = element;
         let { index } = element;
-        if (element.indexMode > CONSTANT) {
-          const cell = cellAt(element.indexMode, index, fp, sp);
+        if (indexMode > CONSTANT) {
+          const cell = (indexMode === LOCAL ? fp : indexMode === FIXED ? 0 : sp) + index | 0;
           if (words[cell] !== INT) break;
           index = words[cell + WORD | 0];
-        } else if (element.indexMode === TOP) {
-          index = right | 0;
-          if (rightTag > NUMBERS || index !== right) break;
+        } else if (indexMode === TOP) {
+          if (rightTag !== INT) break;
+          index = rightWord;
         }
         if (index < element.low || index > element.high) break;
-        if (element.scale !== 0) {
-          const cell = cellAt(element.rowMode, element.row, fp, sp);
+        if (rowMode !== CONSTANT) {
+          const cell = (rowMode === LOCAL ? fp : rowMode === FIXED ? 0 : sp) + element.row | 0;
           const row = words[cell + WORD | 0];
           if (words[cell] !== INT || row < element.lowRow || row > element.highRow) break;
           index = index + Math.imul(row, element.scale) | 0;
         }
-        if (element.addressMode === TOP && rightTag !== ADDRESS) break;
-        const address = element.addressMode === TOP
-          ? right | 0
-          : cellAt(element.addressMode, element.address, fp, sp);
+        let address = rightWord;
+        if (addressMode !== TOP) {
+          address = (addressMode === LOCAL ? fp : addressMode === FIXED ? 0 : sp) + element.address | 0;
+        } else if (rightTag !== ADDRESS) break;
         if (words[address] !== ADDRESS) break;
         const header = words[address + WORD | 0] >> 2;
-        const offset = words[address + OFFSET | 0] + index + element.bias | 0;
-        const isOnStack = header === THE_STACK >> 2;
-        if (
-          offset < 0 || offset >= (isOnStack ? (sp + element.height - base) >> 2 : words[header + SIZE | 0])
-        ) break;
-        const packing = words[header + LAYOUT | 0];
-        const data = isOnStack ? base << 2 : words[header + DATA | 0];
-        const hasCells = packing === INLINE || packing >= CELLS;
-
-        if (kind === (12 satisfies Kinds["store"])) {
-          if (hasCells) {
-            putTop(words, reals, (data >> 2) + (offset << 2) | 0, tag, top);
-          } else if (packing === INTS) {
-            if (tag > LONG || (top | 0) !== top || (top | 0) === UNSET_INT) break;
-            words[(data >> 2) + offset | 0] = top;
-          } else if (packing === BYTES) {
-            if (tag > LONG || top < 0 || top >= UNSET_BYTE) break;
-            bytes[data + offset | 0] = top;
-          } else {
-            if (tag > NUMBERS || (tag <= LONG) !== (packing === LONGS) || top !== top) break;
-            reals[(data >> 3) + offset | 0] = top;
-          }
-          continue;
-        } else if (kind === (13 satisfies Kinds["offset"])) {
-          right = putAddress(words, operation.left, header << 2, offset);
-          rightTag = ADDRESS;
-        } else if (hasCells) {
-          const cell = (data >> 2) + (offset << 2) | 0;
-          rightTag = words[cell];
-          right = rightTag === INT
-            ? words[cell + WORD | 0]
-            : rightTag < UNSET
-            ? reals[(cell >> 1) + 1 | 0]
-            : cell;
-        } else if (packing <= INTS) {
-          const value = packing === INTS ? words[(data >> 2) + offset | 0] : bytes[data + offset | 0];
-          if (value === (packing === INTS ? UNSET_INT : UNSET_BYTE)) break;
-          right = value;
-          rightTag = INT;
+        const offset = (words[address + OFFSET | 0] + index | 0) + element.bias | 0;
+        let packing = CELLS | 0;
+        let data = base;
+        if (header === THE_STACK >> 2) {
+          if (offset < 0 || offset >= (sp + element.height - base) >> 2) break;
         } else {
-          right = reals[(data >> 3) + offset | 0];
-          rightTag = packing === REALS ? REAL : LONG;
+          if (offset < 0 || offset >= words[header]) break;
+          packing = words[header + LAYOUT | 0];
+          data = words[header + DATA | 0] >> 2;
+        }
+
+        if (kind === (1 satisfies Kinds["store"])) {
+          if (packing === INLINE || packing === CELLS) {
+            destination = data + (offset << 2) | 0;
+          } else {
+            if (packing === INTS) {
+              if (tag !== INT || word === UNSET_INT) break;
+              words[data + offset | 0] = word;
+            } else if (packing === BYTES) {
+              if (tag !== INT || word < 0 || word >= UNSET_BYTE) break;
+              bytes[(data << 2) + offset | 0] = word;
+            } else {
+              if (tag === INT) number = word;
+              if ((packing === LONGS ? tag > LONG : tag !== REAL) || number !== number) break;
+              reals[(data >> 1) + offset | 0] = number;
+            }
+            continue;
+          }
+        } else if (kind === (3 satisfies Kinds["offset"])) {
+          rightWord = operation.left;
+          words[rightWord] = rightTag = ADDRESS;
+          words[rightWord + WORD | 0] = header << 2;
+          words[rightWord + OFFSET | 0] = offset;
+          words[rightWord + OFFSET + 1 | 0] = 0;
+        } else if (packing === INLINE || packing === CELLS) {
+          const cell = data + (offset << 2) | 0;
+          rightTag = words[cell];
+          if (rightTag === INT) rightWord = words[cell + WORD | 0];
+          else if (rightTag < UNSET) right = reals[(cell >> 1) + 1 | 0];
+          else rightWord = cell;
+        } else if (packing === INTS) {
+          rightTag = INT;
+          rightWord = words[data + offset | 0];
+          if (rightWord === UNSET_INT) break;
+        } else if (packing === BYTES) {
+          rightTag = INT;
+          rightWord = bytes[(data << 2) + offset | 0];
+          if (rightWord === UNSET_BYTE) break;
+        } else {
+          right = reals[(data >> 1) + offset | 0];
           if (right !== right) break;
+          if (packing !== LONGS) rightTag = REAL;
+          else rightTag = (rightWord = right | 0) === right ? INT : LONG;
         }
       } else if (rightMode !== TOP) {
-        const cell = cellAt(rightMode, operation.right, fp, sp);
+        const cell = (rightMode === LOCAL ? fp : rightMode === FIXED ? 0 : sp) + operation.right | 0;
         rightTag = words[cell];
-        right = rightTag === INT
-          ? words[cell + WORD | 0]
-          : rightTag < UNSET
-          ? reals[(cell >> 1) + 1 | 0]
-          : cell;
+        if (rightTag === INT) rightWord = words[cell + WORD | 0];
+        else if (rightTag < UNSET) right = reals[(cell >> 1) + 1 | 0];
+        else rightWord = cell;
       }
 
-      const accepts = operation.accepts;
-      if ((tag | rightTag) > accepts) {
-        // A whole real is an integer too.
-        if ((tag | rightTag) > NUMBERS || (top | 0) !== top || (right | 0) !== right) break;
-        top += 0;
-        tag = rightTag = INT;
-      }
-
-      // Compute.
-      switch (kind) {
-        case 0 satisfies Kinds["move"]:
-          break;
-        case 1 satisfies Kinds["add"]:
-          top += right;
-          tag = accepts;
-          break;
-        case 2 satisfies Kinds["subtract"]:
-          top -= right;
-          tag = accepts;
-          break;
-        // Adding 0 turns -0 into 0. Division by zero gives no safe integer, so the range check catches it.
-        case 3 satisfies Kinds["multiply"]:
-          top = top * right + 0;
-          break;
-        case 4 satisfies Kinds["multiplyReals"]:
-          top *= right;
-          tag = REAL;
-          break;
-        case 5 satisfies Kinds["quotient"]:
-          top = Math.trunc(top / right) + 0;
-          break;
-        case 6 satisfies Kinds["remainder"]:
-          top -= Math.trunc(top / right) * right;
-          break;
-        case 7 satisfies Kinds["divide"]:
-          top /= right;
-          tag = REAL;
-          break;
-
-        case 8 satisfies Kinds["compare"]:
-        case 9 satisfies Kinds["equal"]:
-        case 10 satisfies Kinds["branch"]: {
-          let outcome = UNORDERED | 0;
-          if ((tag | rightTag) <= NUMBERS) {
-            outcome = top < right ? LESS : top > right ? GREATER : top === right ? SAME : UNORDERED;
-          } else if (tag === rightTag) {
-            if (tag !== ADDRESS) break giveUp;
-            const sameBlock = words[(top | 0) + WORD] === words[(right | 0) + WORD];
-            if (sameBlock && words[(top | 0) + OFFSET] === words[(right | 0) + OFFSET]) outcome = SAME;
+      const tags = tag | rightTag;
+      computed: {
+        // First what needs no floating point. A case that does not reach `computed` goes on to the next switch.
+        switch (kind) {
+          case 0 satisfies Kinds["move"]:
+          case 1 satisfies Kinds["store"]:
+            break computed;
+          case 2 satisfies Kinds["load"]:
+          case 3 satisfies Kinds["offset"]:
+            tag = rightTag;
+            word = rightWord;
+            number = right;
+            break computed;
+          case 4 satisfies Kinds["compare"]: {
+            let outcome = UNORDERED | 0;
+            if (tags === INT) outcome = word < rightWord ? LESS : word > rightWord ? GREATER : SAME;
+            else if (tags < UNSET || tags > operation.accepts) break;
+            else if (tag === rightTag) {
+              if (tag !== ADDRESS) break giveUp;
+              const isSameBlock = words[word + WORD | 0] === words[rightWord + WORD | 0];
+              if (isSameBlock && words[word + OFFSET | 0] === words[rightWord + OFFSET | 0]) outcome = SAME;
+            }
+            tag = INT;
+            word = (outcome & operation.outcomes) === 0 ? 0 : 1;
+            break computed;
           }
-          const holds = (outcome & operation.outcomes) !== 0;
-          if (kind !== (10 satisfies Kinds["branch"])) {
-            top = holds ? 1 : 0;
+          case 5 satisfies Kinds["add"]: {
+            const sum = word + rightWord | 0;
+            if (tags !== INT || ((sum ^ word) & (sum ^ rightWord)) < 0) break;
+            word = sum;
+            break computed;
+          }
+          case 6 satisfies Kinds["subtract"]: {
+            const difference = word - rightWord | 0;
+            if (tags !== INT || ((word ^ rightWord) & (word ^ difference)) < 0) break;
+            word = difference;
+            break computed;
+          }
+          case 7 satisfies Kinds["multiply"]:
+            if (tags !== INT || (word | rightWord) < 0 || Math.clz32(word) + Math.clz32(rightWord) < 33) {
+              break;
+            }
+            word = Math.imul(word, rightWord);
+            break computed;
+          case 8 satisfies Kinds["quotient"]:
+            if (tags !== INT || rightWord <= 0) break;
+            word = word / rightWord | 0;
+            break computed;
+          case 9 satisfies Kinds["remainder"]:
+            if (tags !== INT || word < 0 || rightWord <= 0) break;
+            word = word % rightWord | 0;
+            break computed;
+
+          case 10 satisfies Kinds["jump"]:
+            sp = sp + operation.height | 0;
+            fuel = fuel - operation.steps | 0;
+            trace = operation.target!;
+            continue run;
+          case 11 satisfies Kinds["call"]:
+            if (call >= callsEnd || (sp + operation.height + HEADROOM * CELL_WORDS | 0) > end) break giveUp;
+            words[call] = operation.returnTo;
+            words[call + 1 | 0] = (fp - base) >> 2;
+            call = call + CALL_WORDS | 0;
+            fp = sp = sp + operation.height | 0;
+            fuel = fuel - operation.steps - 1 | 0;
+            trace = operation.target!;
+            continue run;
+          case 12 satisfies Kinds["return"]: {
+            const caller = call > firstCall ? traces[words[call - CALL_WORDS | 0]] : undefined;
+            if (caller === undefined) break giveUp;
+            call = call - CALL_WORDS | 0;
+            fp = base + (words[call + 1 | 0] << 2) | 0;
+            sp = sp + operation.height | 0;
+            fuel = fuel - operation.steps | 0;
+            trace = caller;
+            continue run;
+          }
+          case 13 satisfies Kinds["zeros"]:
+            for (
+              let cell = sp + operation.height | 0, left = rightWord;
+              left > 0;
+              left--, cell = cell + CELL_WORDS | 0
+            ) {
+              words[cell] = INT;
+              words[cell + WORD | 0] = 0;
+            }
+            continue giveUp;
+          case 14 satisfies Kinds["frame"]:
+            word = operation.left;
+            words[word] = tag = ADDRESS;
+            words[word + WORD | 0] = THE_STACK;
+            words[word + OFFSET | 0] = rightWord === 0 ? 0 : (fp - base) >> 2;
+            words[word + OFFSET + 1 | 0] = 0;
+            break computed;
+          case 15 satisfies Kinds["leave"]:
+            break giveUp;
+
+          case 16 satisfies Kinds["length"]:
+            if (tag !== STRING) break giveUp;
+            word = words[word + LENGTH | 0];
+            tag = INT;
+            break computed;
+          case 17 satisfies Kinds["character"]:
+            if (
+              tag !== STRING || rightTag !== INT || rightWord < 0 || rightWord >= words[word + LENGTH | 0]
+            ) break giveUp;
+            word = units[((words[word + WORD | 0] + HEADER_BYTES) >> 1) + rightWord | 0];
+            tag = INT;
+            break computed;
+          case 18 satisfies Kinds["member"]: {
+            if (tag !== INT || rightTag !== SET || word < 0 || word > 255) break giveUp;
+            const start = word < 64 ? rightWord + OFFSET | 0 : words[rightWord + WORD | 0] >> 2;
+            word = start === 0 ? 0 : (words[start + (word >> 5) | 0] >> word) & 1;
+            break computed;
+          }
+        }
+
+        // Then the rest, on doubles.
+        if (tag === INT) number = word;
+        if (rightTag === INT) right = rightWord;
+        const { accepts } = operation;
+        // A whole real is an integer too.
+        if (tags > accepts && (tags >= UNSET || (number | 0) !== number || (right | 0) !== right)) {
+          break giveUp;
+        }
+        tag = accepts === INTEGERS ? LONG : REAL;
+        switch (kind) {
+          case 4 satisfies Kinds["compare"]: {
+            const outcome = number < right
+              ? LESS
+              : number > right
+              ? GREATER
+              : number === right
+              ? SAME
+              : UNORDERED;
+            tag = INT;
+            word = (outcome & operation.outcomes) === 0 ? 0 : 1;
+            break computed;
+          }
+          case 5 satisfies Kinds["add"]:
+          case 19 satisfies Kinds["addReals"]:
+            number += right;
+            break;
+          case 6 satisfies Kinds["subtract"]:
+          case 20 satisfies Kinds["subtractReals"]:
+            number -= right;
+            break;
+          case 7 satisfies Kinds["multiply"]:
+          case 21 satisfies Kinds["multiplyReals"]:
+            number *= right;
+            break;
+          // Division by zero gives no safe integer, and so gives up below.
+          case 8 satisfies Kinds["quotient"]:
+            number = Math.trunc(number / right);
+            break;
+          case 9 satisfies Kinds["remainder"]:
+            number -= Math.trunc(number / right) * right;
+            break;
+          case 22 satisfies Kinds["divide"]:
+            number /= right;
+            break;
+          case 23 satisfies Kinds["squareRoot"]:
+            number = Math.sqrt(number);
+            break;
+          case 24 satisfies Kinds["toReal"]:
+            number ||= 0;
+            tag = REAL;
+            break;
+          case 25 satisfies Kinds["truncate"]:
+            number = Math.trunc(number);
+            tag = LONG;
+            break;
+          case 26 satisfies Kinds["and"]:
+            word = number && right ? 1 : 0;
             tag = INT;
             break;
+          case 27 satisfies Kinds["or"]:
+            word = number || right ? 1 : 0;
+            tag = INT;
+            break;
+          case 28 satisfies Kinds["bitAnd"]:
+          case 29 satisfies Kinds["bitOr"]:
+          case 30 satisfies Kinds["bitXor"]: {
+            // JavaScript's bit operators have 32 bits, so `and` is done in halves. The others follow from it.
+            const both = (Math.floor(number / 2 ** 32) & Math.floor(right / 2 ** 32)) * 2 ** 32 +
+              ((number & right) >>> 0);
+            if (Math.abs(number) > 2 ** 52 || Math.abs(right) > 2 ** 52) break giveUp;
+            if (kind === (28 satisfies Kinds["bitAnd"])) number = both;
+            else number = number - both + (kind === (29 satisfies Kinds["bitOr"]) ? right : right - both);
+            break;
           }
-          if (!holds) continue;
-          if (operation.target === undefined) break giveUp;
-          sp = sp + operation.height | 0;
-          fuel = fuel - operation.steps | 0;
-          trace = operation.target;
-          continue run;
+          case 31 satisfies Kinds["shiftLeft"]:
+            if (right < 0 || right > 31) break giveUp;
+            number *= (1 << right) >>> 0;
+            break;
+          case 32 satisfies Kinds["shiftRight"]:
+            if (right < 0 || right > 31 || number < 0) break giveUp;
+            number = Math.trunc(number / ((1 << right) >>> 0));
+            break;
         }
-
-        case 11 satisfies Kinds["load"]:
-        case 13 satisfies Kinds["offset"]:
-          top = right;
-          tag = rightTag;
-          break;
-
-        case 14 satisfies Kinds["jump"]:
-          sp = sp + operation.height | 0;
-          fuel = fuel - operation.steps | 0;
-          trace = operation.target!;
-          continue run;
-        case 15 satisfies Kinds["call"]:
-          if (call >= callsEnd || sp + operation.height + HEADROOM * CELL_WORDS > end) break giveUp;
-          words[call] = operation.returnTo;
-          words[call + 1] = (fp - base) >> 2;
-          call += CALL_WORDS;
-          fp = sp = sp + operation.height | 0;
-          fuel = fuel - operation.steps - 1 | 0;
-          trace = operation.target!;
-          continue run;
-        case 16 satisfies Kinds["return"]: {
-          const caller = call > firstCall ? traces[words[call - CALL_WORDS]] : undefined;
-          if (caller === undefined) break giveUp;
-          call -= CALL_WORDS;
-          fp = base + (words[call + 1] << 2) | 0;
-          sp = sp + operation.height | 0;
-          fuel = fuel - operation.steps | 0;
-          trace = caller;
-          continue run;
+        if (tag === LONG) {
+          word = number | 0;
+          if (word === number) tag = INT;
+          else if (!(Math.abs(number) < 2 ** 53)) break giveUp;
         }
-        case 17 satisfies Kinds["zeros"]:
-          for (
-            let cell = sp + operation.height, last = cell + operation.left;
-            cell < last;
-            cell += CELL_WORDS
-          ) {
-            words[cell] = INT;
-            words[cell + WORD] = 0;
-          }
-          continue;
-        case 18 satisfies Kinds["frame"]:
-          top = putAddress(words, operation.left, THE_STACK, right === 0 ? 0 : (fp - base) >> 2);
-          tag = ADDRESS;
-          break;
-
-        case 19 satisfies Kinds["toReal"]:
-          tag = REAL;
-          break;
-        case 20 satisfies Kinds["truncate"]:
-          top = Math.trunc(top) + 0;
-          tag = LONG;
-          break;
-        case 21 satisfies Kinds["squareRoot"]:
-          top = Math.sqrt(top);
-          tag = REAL;
-          break;
-        case 22 satisfies Kinds["and"]:
-          top = top && right ? 1 : 0;
-          tag = INT;
-          break;
-        case 23 satisfies Kinds["or"]:
-          top = top || right ? 1 : 0;
-          tag = INT;
-          break;
-        // JavaScript's bit operators have 32 bits, so these work on two halves.
-        case 24 satisfies Kinds["bitAnd"]:
-          top = (highHalf(top) & highHalf(right)) * 2 ** 32 + ((top & right) >>> 0);
-          break;
-        case 25 satisfies Kinds["bitOr"]:
-          top = (highHalf(top) | highHalf(right)) * 2 ** 32 + ((top | right) >>> 0);
-          break;
-        case 26 satisfies Kinds["bitXor"]:
-          top = (highHalf(top) ^ highHalf(right)) * 2 ** 32 + ((top ^ right) >>> 0);
-          break;
-        case 27 satisfies Kinds["shiftLeft"]:
-          if (right < 0 || right > 31) break giveUp;
-          top *= (1 << right) >>> 0;
-          break;
-        case 28 satisfies Kinds["shiftRight"]:
-          if (right < 0 || right > 31 || top < 0) break giveUp;
-          top = Math.trunc(top / ((1 << right) >>> 0));
-          break;
-
-        case 29 satisfies Kinds["length"]:
-          if (tag !== STRING) break giveUp;
-          top = words[(top | 0) + LENGTH];
-          tag = INT;
-          break;
-        case 30 satisfies Kinds["character"]:
-          if (tag !== STRING || rightTag > LONG || right < 0 || right >= words[(top | 0) + LENGTH]) {
-            break giveUp;
-          }
-          top = units[((words[(top | 0) + WORD] + HEADER_BYTES) >> 1) + (right | 0)];
-          tag = INT;
-          break;
-        case 31 satisfies Kinds["member"]: {
-          if (tag > LONG || rightTag !== SET || top < 0 || top > 255) break giveUp;
-          const word = top >> 5;
-          const rest = words[(right | 0) + WORD];
-          const bits = word < 2
-            ? words[(right | 0) + OFFSET + word]
-            : rest === 0
-            ? 0
-            : words[(rest >> 2) + word];
-          top = (bits >> top) & 1;
-          break;
-        }
-        case 32 satisfies Kinds["leave"]:
-          break giveUp;
       }
 
-      // Check the result, and store it.
-      const { check, resultMode } = operation;
-      if (check !== UNCHECKED) {
-        const isInRange = check === IS_SAFE
-          ? Math.abs(top) < 2 ** 53
-          : top >= operation.low && top <= operation.high;
-        if (!isInRange || tag > NUMBERS) break;
+      // Branch on the result, or check it and store it.
+      const { resultMode } = operation;
+      if (resultMode === BRANCH) {
+        if (word === 0) continue;
+        if (operation.target === undefined) break;
+        sp = sp + operation.height | 0;
+        fuel = fuel - operation.steps | 0;
+        trace = operation.target;
+        continue run;
       }
-      if (resultMode !== TOP) putTop(words, reals, cellAt(resultMode, operation.result, fp, sp), tag, top);
+      if (resultMode !== TOP) {
+        destination = (resultMode === LOCAL ? fp : resultMode === FIXED ? 0 : sp) + operation.result | 0;
+      }
+      if (tag === INT) {
+        if (word < operation.lowWord || word > operation.highWord) break;
+        if (destination === 0) continue;
+        words[destination + WORD | 0] = word;
+      } else if (tag < UNSET) {
+        if (operation.isChecked === true && !(number >= operation.low && number <= operation.high)) break;
+        if (destination === 0) continue;
+        reals[(destination >> 1) + 1 | 0] = number;
+      } else {
+        if (operation.isChecked === true) break;
+        if (destination === 0) continue;
+        words[destination + WORD | 0] = words[word + WORD | 0];
+        words[destination + OFFSET | 0] = words[word + OFFSET | 0];
+        words[destination + OFFSET + 1 | 0] = words[word + OFFSET + 1 | 0];
+      }
+      words[destination] = tag;
     }
 
     const { checkpoint } = operation;
@@ -416,38 +428,4 @@ export function dispatch(
   cpu.depth = (call - firstCall) >> 1;
   cpu.steps += budget - fuel;
   return stepsForStepper;
-}
-
-// The rest is small enough for the engine to inline.
-
-function cellAt(mode: number, offset: number, fp: number, sp: number): number {
-  return (mode === LOCAL ? fp : mode === FIXED ? 0 : sp) + offset | 0;
-}
-
-function putAddress(words: Int32Array, cell: number, header: number, offset: number): number {
-  words[cell] = ADDRESS;
-  words[cell + WORD] = header;
-  words[cell + OFFSET] = offset;
-  words[cell + OFFSET + 1] = 0;
-  return cell;
-}
-
-function highHalf(integer: number): number {
-  return Math.floor(integer / 2 ** 32);
-}
-
-function putTop(words: Int32Array, reals: Float64Array, cell: number, tag: number, top: number): void {
-  const word = top | 0;
-  if (tag <= LONG && word === top) {
-    words[cell] = INT;
-    words[cell + WORD | 0] = word;
-  } else if (tag <= NUMBERS) {
-    words[cell] = tag <= LONG ? LONG : REAL;
-    reals[(cell >> 1) + 1] = top;
-  } else {
-    words[cell] = tag;
-    words[cell + WORD | 0] = words[word + WORD | 0];
-    words[cell + OFFSET | 0] = words[word + OFFSET | 0];
-    words[cell + OFFSET + 1 | 0] = words[word + OFFSET + 1 | 0];
-  }
 }

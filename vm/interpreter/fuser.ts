@@ -7,6 +7,7 @@ import { CELL_WORDS, INT, LONG, REAL } from "../memory/layout.ts";
 import { deferArithmetic, elementAt } from "./indexing.ts";
 import {
   ANYTHING,
+  BRANCH,
   CONSTANT,
   ELEMENT,
   EVERY_OUTCOME,
@@ -22,10 +23,8 @@ import {
   SAME,
   TOP,
   type Trace,
-  UNCHECKED,
 } from "./operation.ts";
-import { type Entry, narrow, PendingStack, type Range, SAFE_INTEGERS } from "./pending.ts";
-import { markShortcuts } from "./shortcuts.ts";
+import { type Entry, narrow, PendingStack, type Range } from "./pending.ts";
 
 /** The instructions that compute one value from their operands. */
 const COMPUTATIONS: Partial<Record<Mnemonic, readonly [kind: Kind, accepts: number, outcomes?: number]>> = {
@@ -34,8 +33,8 @@ const COMPUTATIONS: Partial<Record<Mnemonic, readonly [kind: Kind, accepts: numb
   mul: [KINDS.multiply, INTEGERS],
   div: [KINDS.quotient, INTEGERS],
   mod: [KINDS.remainder, INTEGERS],
-  fadd: [KINDS.add, NUMBERS],
-  fsub: [KINDS.subtract, NUMBERS],
+  fadd: [KINDS.addReals, NUMBERS],
+  fsub: [KINDS.subtractReals, NUMBERS],
   fmul: [KINDS.multiplyReals, NUMBERS],
   fdiv: [KINDS.divide, NUMBERS],
   inf: [KINDS.compare, INTEGERS, LESS],
@@ -46,7 +45,7 @@ const COMPUTATIONS: Partial<Record<Mnemonic, readonly [kind: Kind, accepts: numb
   finfeq: [KINDS.compare, NUMBERS, LESS | SAME],
   fsup: [KINDS.compare, NUMBERS, GREATER],
   fsupeq: [KINDS.compare, NUMBERS, GREATER | SAME],
-  equal: [KINDS.equal, ANYTHING, SAME],
+  equal: [KINDS.compare, ANYTHING, SAME],
   and: [KINDS.and, NUMBERS],
   or: [KINDS.or, NUMBERS],
   itof: [KINDS.toReal, INTEGERS],
@@ -73,7 +72,6 @@ const SMALL_COUNT = 16;
 /** Fills in `trace`. The machine must be about to run it, since its stack shows which cells exist. */
 export function fuse(trace: Trace, cpu: Cpu, traceAt: (pc: number) => Trace): void {
   new Fuser(trace, cpu, traceAt).run();
-  markShortcuts(trace);
 }
 
 class Fuser {
@@ -90,7 +88,7 @@ class Fuser {
   ) {
     this.#stack = new PendingStack(trace);
     this.#program = cpu.program;
-    this.#pc = trace.pc;
+    this.#pc = trace.pc | 0;
   }
 
   run(): void {
@@ -104,7 +102,7 @@ class Fuser {
         this.#end(KINDS.leave);
       }
       stack.steps++;
-      this.#pc = this.#next;
+      this.#pc = this.#next | 0;
     }
     this.trace.steps = stack.steps;
   }
@@ -137,11 +135,7 @@ class Fuser {
   }
 
   #finish(operation: Operation, outcomes: number): void {
-    const { kind, accepts } = operation;
     operation.outcomes = outcomes;
-    if ((accepts === INTEGERS && outcomes === 0 && kind !== KINDS.toReal) || kind === KINDS.truncate) {
-      narrow(operation, SAFE_INTEGERS);
-    }
     this.#stack.pushResult();
   }
 
@@ -158,7 +152,7 @@ class Fuser {
     else if (index >= cpu.sp + stack.writtenHeight / CELL_WORDS) stack.flush(this.#pc);
 
     const stored = isStore ? stack.pop() : undefined;
-    const offset = isGlobal ? cpu.cell(operand) : operand * CELL_WORDS;
+    const offset = (isGlobal ? cpu.cell(operand) : operand * CELL_WORDS) | 0;
     if (isGlobal) {
       trace.lastGlobal = Math.max(trace.lastGlobal, offset - stack.writtenHeight);
     } else {
@@ -215,7 +209,7 @@ class Fuser {
       case "pushgp":
       case "pushfp": {
         const operation = stack.emit(KINDS.frame, ANYTHING);
-        operation.rightConstant = Number(mnemonic === "pushfp");
+        operation.right = Number(mnemonic === "pushfp");
         operation.left = stack.scratchCell();
         stack.pushResult();
         return true;
@@ -223,7 +217,7 @@ class Fuser {
       case "pushn":
         if (operand < 0 || operand > SMALL_COUNT ** 2) return false;
         stack.flush(this.#pc);
-        stack.emit(KINDS.zeros, ANYTHING).left = operand * CELL_WORDS;
+        stack.emit(KINDS.zeros, ANYTHING).right = operand | 0;
         stack.move(operand * CELL_WORDS);
         this.#markDone();
         return true;
@@ -304,7 +298,7 @@ class Fuser {
       producer.outcomes ^= EVERY_OUTCOME;
     } else {
       stack.push(CONSTANT, 0);
-      this.#compute(2, KINDS.equal, accepts, SAME);
+      this.#compute(2, KINDS.compare, accepts, SAME);
     }
   }
 
@@ -320,7 +314,7 @@ class Fuser {
     const condition = stack.pop();
     const operation = stack.producerOf(condition)!;
     stack.discard(condition);
-    operation.kind = KINDS.branch;
+    operation.resultMode = BRANCH;
     operation.height = stack.height;
     operation.steps = stack.steps + 1;
     // The trace follows the likelier way: past an error, and round a loop again.
@@ -343,12 +337,12 @@ class Fuser {
 
   /** Sets a checkpoint after an instruction whose effect cannot be repeated. */
   #markDone(): void {
-    this.#stack.mark(this.#next, this.#stack.steps + 1);
+    this.#stack.mark(this.#next | 0, this.#stack.steps + 1);
   }
 }
 
-function isComparison({ kind, check }: Operation): boolean {
-  return (kind === KINDS.compare || kind === KINDS.equal) && check === UNCHECKED;
+function isComparison({ kind, isChecked }: Operation): boolean {
+  return kind === KINDS.compare && !isChecked;
 }
 
 /** Whether the code at `pc` runs straight into an `err`, as the stubs of a compiler's checks do. */

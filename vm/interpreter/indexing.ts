@@ -93,13 +93,13 @@ export function elementAt(address: Entry, index: Entry, height: number): Element
     ? 8 * LARGEST_TERM
     : index.value | 0;
   [element.low, element.high] = boundsOf(index, 4 * LARGEST_TERM);
-  element.bias = index.bias ?? 0;
+  element.bias = (index.bias ?? 0) | 0;
   if (index.row) {
     const { entry, scale } = index.row;
     element.rowMode = entry.mode;
     element.row = entry.value | 0;
     [element.lowRow, element.highRow] = boundsOf(entry, 2 * LARGEST_TERM);
-    element.scale = scale;
+    element.scale = scale | 0;
     element.bias += (entry.bias ?? 0) * scale | 0;
   }
   return element;

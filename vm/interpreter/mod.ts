@@ -64,6 +64,6 @@ export class Interpreter {
   }
 
   #traceAt(pc: number): Trace {
-    return this.#traces[pc] ??= new Trace(pc);
+    return this.#traces[pc] ??= new Trace(pc | 0);
   }
 }

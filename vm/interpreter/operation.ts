@@ -14,6 +14,8 @@ export const LOCAL = 3;
 export const PUSHED = 4;
 /** Behind an address. Only a right operand can be. */
 export const ELEMENT = 5;
+/** In place of a result: go to the operation's target if the result is not 0. */
+export const BRANCH = 6;
 
 export type Mode =
   | typeof TOP
@@ -21,65 +23,21 @@ export type Mode =
   | typeof FIXED
   | typeof LOCAL
   | typeof PUSHED
-  | typeof ELEMENT;
-
-// Literal types let the dispatch loop write numbers, which a JavaScript engine turns into a jump table,
-// while the type checker keeps each number tied to its name.
-export interface Kinds {
-  move: 0;
-  add: 1;
-  subtract: 2;
-  multiply: 3;
-  multiplyReals: 4;
-  quotient: 5;
-  remainder: 6;
-  divide: 7;
-  compare: 8;
-  equal: 9;
-  branch: 10;
-  load: 11;
-  store: 12;
-  offset: 13;
-  jump: 14;
-  call: 15;
-  return: 16;
-  zeros: 17;
-  frame: 18;
-  toReal: 19;
-  truncate: 20;
-  squareRoot: 21;
-  and: 22;
-  or: 23;
-  bitAnd: 24;
-  bitOr: 25;
-  bitXor: 26;
-  shiftLeft: 27;
-  shiftRight: 28;
-  length: 29;
-  character: 30;
-  member: 31;
-  leave: 32;
-}
+  | typeof ELEMENT
+  | typeof BRANCH;
 
 // deno-fmt-ignore
-export const KINDS: Kinds = {
-  move: 0, add: 1, subtract: 2, multiply: 3, multiplyReals: 4, quotient: 5, remainder: 6, divide: 7,
-  compare: 8, equal: 9, branch: 10, load: 11, store: 12, offset: 13, jump: 14, call: 15, return: 16,
-  zeros: 17, frame: 18, toReal: 19, truncate: 20, squareRoot: 21, and: 22, or: 23, bitAnd: 24, bitOr: 25,
-  bitXor: 26, shiftLeft: 27, shiftRight: 28, length: 29, character: 30, member: 31, leave: 32,
-};
+export const KINDS = {
+  move: 0, store: 1, load: 2, offset: 3, compare: 4, add: 5, subtract: 6, multiply: 7, quotient: 8,
+  remainder: 9, jump: 10, call: 11, return: 12, zeros: 13, frame: 14, leave: 15, length: 16,
+  character: 17, member: 18, addReals: 19, subtractReals: 20, multiplyReals: 21, divide: 22,
+  squareRoot: 23, toReal: 24, truncate: 25, and: 26, or: 27, bitAnd: 28, bitOr: 29, bitXor: 30,
+  shiftLeft: 31, shiftRight: 32,
+} as const;
 
+/** The dispatch loop writes the numbers, which make a jump table, and the type checker ties each to its name. */
+export type Kinds = typeof KINDS;
 export type Kind = Kinds[keyof Kinds];
-
-// Quicker ways to do some operations when their operands turn out to be INTs.
-export const NO_SHORTCUT = 0;
-export const ADD_SHORTCUT = 1;
-export const BRANCH_SHORTCUT = 2;
-
-// How a result is checked.
-export const UNCHECKED = 0;
-export const IS_SAFE = 1;
-export const IS_IN_RANGE = 2;
 
 // What the operands' tags, or-ed together, may come to.
 export const INTEGERS = 1;
@@ -112,8 +70,8 @@ export class Element {
   index = 0;
   low = 0;
   high = 0;
-  /** There is no row if the scale is 0. */
   scale = 0;
+  /** `CONSTANT` if there is no row. */
   rowMode: Mode = CONSTANT;
   row = 0;
   lowRow = 0;
@@ -125,25 +83,31 @@ export class Element {
 
 const NO_ELEMENT = new Element();
 
-/** One class for every kind, so that the dispatch loop sees a single shape. */
+/**
+ * One class for every kind, so that the dispatch loop sees a single shape. Whatever goes into an integer field
+ * passes through `| 0`: one boxed number there would make the engine keep that field boxed in every operation.
+ */
 export class Operation {
   kind: Kind = KINDS.leave;
-  shortcut = NO_SHORTCUT;
   /** The last of a trace is its own successor. */
   next: Operation = this;
 
+  /** `left` is the offset that goes with the mode, or an INT constant. Any other constant is `leftNumber`. */
   leftMode: Mode = TOP;
   left = 0;
   leftTag = 0;
-  leftConstant = NaN;
+  leftNumber = NaN;
   rightMode: Mode = CONSTANT;
   right = 0;
   rightTag = 0;
-  rightConstant = NaN;
+  rightNumber = NaN;
   element: Element = NO_ELEMENT;
   accepts = ANYTHING;
 
-  check = UNCHECKED;
+  /** The range of the result, for an INT and for any other number. */
+  isChecked = false;
+  lowWord = -0x8000_0000 | 0;
+  highWord = 0x7fff_ffff | 0;
   low = -Infinity;
   high = Infinity;
 
@@ -151,7 +115,7 @@ export class Operation {
   resultMode: Mode = TOP;
   result = 0;
 
-  /** The comparison outcomes that count as true, or that take the branch. */
+  /** The comparison outcomes that count as true. */
   outcomes = 0;
   /** Where a branch, jump or call goes. A branch without one leads to an error, so it just gives up. */
   target: Trace | undefined = undefined;

@@ -8,8 +8,6 @@ import {
   CONSTANT,
   FIXED,
   INTEGERS,
-  IS_IN_RANGE,
-  IS_SAFE,
   type Kind,
   KINDS,
   type Mode,
@@ -83,7 +81,7 @@ export class PendingStack {
   }
 
   move(words: number): void {
-    this.height += words;
+    this.height = this.height + words | 0;
     this.trace.frameNeeded = Math.max(this.trace.frameNeeded, -this.height);
     this.trace.roomNeeded = Math.max(this.trace.roomNeeded, this.height);
   }
@@ -107,16 +105,14 @@ export class PendingStack {
     if (left) {
       operation.leftMode = left.mode;
       operation.leftTag = left.tag;
-      if (left.mode === CONSTANT) operation.leftConstant = left.value;
-      else operation.left = left.value | 0;
+      operation.leftNumber = left.value;
+      operation.left = left.value | 0;
     }
     if (right) {
       operation.rightMode = right.mode;
       operation.rightTag = right.tag;
-      if (right.mode === CONSTANT) operation.rightConstant = right.value;
-      else operation.right = right.value | 0;
-    } else {
-      operation.rightConstant = 0;
+      operation.rightNumber = right.value;
+      operation.right = right.value | 0;
     }
     if (this.#last) this.#last.next = operation;
     else this.trace.first = operation;
@@ -145,7 +141,7 @@ export class PendingStack {
   write(entry: Entry, mode: Mode, offset: number): void {
     const operation = this.producerOf(entry) ?? this.producerOf(this.#intoRegister(entry))!;
     operation.resultMode = mode;
-    operation.result = offset;
+    operation.result = offset | 0;
     this.#inRegister = undefined;
   }
 
@@ -188,7 +184,6 @@ export class PendingStack {
     const operation = entry.bias === undefined
       ? this.emit(KINDS.move, ANYTHING, entry)
       : this.emit(KINDS.add, INTEGERS, entry, { mode: CONSTANT, value: entry.bias, tag: INT });
-    if (entry.bias !== undefined) narrow(operation, SAFE_INTEGERS);
     if (entry.range) narrow(operation, entry.range);
     entry.mode = TOP;
     entry.bias = entry.range = undefined;
@@ -206,8 +201,6 @@ export class PendingStack {
   }
 }
 
-export const SAFE_INTEGERS = [Number.MIN_SAFE_INTEGER, Number.MAX_SAFE_INTEGER] as const;
-
 export function isPlain(entry: Entry): boolean {
   return entry.bias === undefined && entry.range === undefined && entry.row === undefined;
 }
@@ -216,6 +209,8 @@ export function isPlain(entry: Entry): boolean {
 export function narrow(operation: Operation, [low, high]: Range): void {
   operation.low = Math.max(operation.low, low);
   operation.high = Math.min(operation.high, high);
-  const isJustSafe = operation.low === SAFE_INTEGERS[0] && operation.high === SAFE_INTEGERS[1];
-  operation.check = isJustSafe ? IS_SAFE : IS_IN_RANGE;
+  operation.isChecked = true;
+  const [lowWord, highWord] = [Math.max(operation.lowWord, low), Math.min(operation.highWord, high)];
+  operation.lowWord = lowWord <= highWord ? lowWord | 0 : 1;
+  operation.highWord = lowWord <= highWord ? highWord | 0 : 0;
 }

@@ -5,7 +5,7 @@
 import type { Cpu } from "../cpu.ts";
 import type * as layout from "../memory/layout.ts";
 import type * as forms from "./operation.ts";
-import type { Kinds, Operation, Trace } from "./operation.ts";
+import type { Kinds, Operation, Shortcuts, Trace } from "./operation.ts";
 
 /**
  * Runs from `trace` for at most `budget` instructions, and returns how many the stepper should do next.
@@ -65,6 +65,72 @@ export function dispatch(
 
     let operation: Operation = first;
     giveUp: for (;; operation = operation.next) {
+      // A shortcut that finds something other than it expects breaks, and the general stages below take over.
+      switch (operation.shortcut) {
+        case 1 satisfies Shortcuts["set"]: {
+          const cell = ((fp & operation.resultFp) + (sp & operation.resultSp) | 0) + operation.result | 0;
+          words[cell] = INT;
+          words[cell + WORD | 0] = operation.left;
+          continue;
+        }
+        case 2 satisfies Shortcuts["addConstant"]: {
+          const from = (fp & operation.leftFp) + operation.left | 0;
+          if (words[from] !== INT) break;
+          const sum = words[from + WORD | 0] + operation.right;
+          if (sum < operation.lowWord || sum > operation.highWord) break;
+          const cell = ((fp & operation.resultFp) + (sp & operation.resultSp) | 0) + operation.result | 0;
+          words[cell] = INT;
+          words[cell + WORD | 0] = sum;
+          continue;
+        }
+        case 3 satisfies Shortcuts["count"]:
+        case 4 satisfies Shortcuts["branch"]: {
+          const from = (fp & operation.leftFp) + operation.left | 0;
+          if (words[from] !== INT) break;
+          let left = words[from + WORD | 0];
+          if (operation.resultMode !== BRANCH) {
+            const sum = left + operation.right;
+            if (sum < operation.lowWord || sum > operation.highWord) break;
+            words[from + WORD | 0] = left = sum | 0;
+            operation = operation.next;
+          }
+          let { right } = operation;
+          if (operation.rightMode !== CONSTANT) {
+            const cell = (fp & operation.rightFp) + right | 0;
+            if (words[cell] !== INT) break;
+            right = words[cell + WORD | 0];
+          }
+          if (((left < right ? LESS : left > right ? GREATER : SAME) & operation.outcomes) === 0) continue;
+          if (operation.target === undefined) break giveUp;
+          sp = sp + operation.height | 0;
+          fuel = fuel - operation.steps | 0;
+          trace = operation.target;
+          continue run;
+        }
+        case 5 satisfies Shortcuts["accumulate"]: {
+          const cell = (fp & operation.leftFp) + operation.left | 0;
+          if (tag !== INT || words[cell] !== LONG) break;
+          // Added as halves, or the engine sees whole numbers and converts both to integers and back.
+          const sum = 2 * (0.5 * reals[(cell >> 1) + 1 | 0] + 0.5 * word);
+          const size = Math.abs(sum);
+          if (size <= 2 ** 31 || size >= 2 ** 53 || sum < operation.low || sum > operation.high) break;
+          reals[(cell >> 1) + 1 | 0] = sum;
+          continue;
+        }
+        case 6 satisfies Shortcuts["scale"]: {
+          const from = (fp & operation.leftFp) + operation.left | 0;
+          const left = words[from + WORD | 0];
+          if (words[from] !== INT || Math.clz32(left) + Math.clz32(operation.right) < 33) break;
+          tag = INT;
+          word = Math.imul(left, operation.right);
+          continue;
+        }
+        case 7 satisfies Shortcuts["remainder"]:
+          if (tag !== INT || word < 0) break;
+          word = word % operation.right | 0;
+          continue;
+      }
+
       const { kind, leftMode, rightMode } = operation;
       let rightTag = tag;
       let rightWord = word;

@@ -25,6 +25,7 @@ import {
   type Trace,
 } from "./operation.ts";
 import { type Entry, narrow, PendingStack, type Range } from "./pending.ts";
+import { markShortcuts } from "./shortcuts.ts";
 
 /** The instructions that compute one value from their operands. */
 const COMPUTATIONS: Partial<Record<Mnemonic, readonly [kind: Kind, accepts: number, outcomes?: number]>> = {
@@ -72,6 +73,7 @@ const SMALL_COUNT = 16;
 /** Fills in `trace`. The machine must be about to run it, since its stack shows which cells exist. */
 export function fuse(trace: Trace, cpu: Cpu, traceAt: (pc: number) => Trace): void {
   new Fuser(trace, cpu, traceAt).run();
+  markShortcuts(trace);
 }
 
 class Fuser {

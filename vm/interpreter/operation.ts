@@ -39,6 +39,20 @@ export const KINDS = {
 export type Kinds = typeof KINDS;
 export type Kind = Kinds[keyof Kinds];
 
+/** Quicker ways to do some operations, for when their operands turn out to be INTs. */
+export const SHORTCUTS = {
+  none: 0,
+  set: 1,
+  addConstant: 2,
+  count: 3,
+  branch: 4,
+  accumulate: 5,
+  scale: 6,
+  remainder: 7,
+} as const;
+
+export type Shortcuts = typeof SHORTCUTS;
+
 // What the operands' tags, or-ed together, may come to.
 export const INTEGERS = 1;
 export const NUMBERS = 3;
@@ -89,6 +103,7 @@ const NO_ELEMENT = new Element();
  */
 export class Operation {
   kind: Kind = KINDS.leave;
+  shortcut: Shortcuts[keyof Shortcuts] = SHORTCUTS.none;
   /** The last of a trace is its own successor. */
   next: Operation = this;
 
@@ -114,6 +129,12 @@ export class Operation {
   /** `TOP` leaves the result in the register only. */
   resultMode: Mode = TOP;
   result = 0;
+
+  /** The modes again, for shortcuts: all ones where `fp` or `sp` is to be added to the offset, and else 0. */
+  leftFp = 0;
+  rightFp = 0;
+  resultFp = 0;
+  resultSp = 0;
 
   /** The comparison outcomes that count as true. */
   outcomes = 0;

@@ -24,6 +24,7 @@ import {
   real,
   SAFE,
   tagOf,
+  toInteger,
   toRaw,
   type Value,
   wordIn,
@@ -113,7 +114,7 @@ export function asInteger(out: Emitter, value: Value, seen: Mask): Integer {
 /** Drops the fraction; leaves unless the result is a safe integer. */
 export function truncate(out: Emitter, number: Code): Integer {
   out.exitIf(i32.eqz(f64.le(f64.abs(number), f64.const(SAFE.max))));
-  return integer(out.bind(I64, i64.truncate(number)), SAFE);
+  return integer(out.bind(I64, toInteger(out.bind(F64, f64.truncate(number)))), SAFE);
 }
 
 /** The value as an operand of real arithmetic. */

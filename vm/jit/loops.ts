@@ -51,10 +51,10 @@ export class LoopPlan {
     const facts = new Map<Slot, Value>();
     for (const [slot, { tags, isWritten, isReadFirst, block }] of usages) {
       const isTyped = isSubset(tags, INTEGER_TAGS) || (tags & (tags - 1)) === 0;
-      const isTrusted = (this.profile.misses.get(this.#nameOf(slot)) ?? 0) < MOST_MISSES;
+      const isTrusted = (this.profile.misses.get(this.#nameOf(slot, tags)) ?? 0) < MOST_MISSES;
       if (!isReadFirst || facts.size >= MOST_VARIABLES || !isTrusted) continue;
       if (!isWritten) {
-        facts.set(slot, this.#blaming(slot, () => frame.read(slot, tags, block)));
+        facts.set(slot, this.#blaming(slot, tags, () => frame.read(slot, tags, block)));
       } else if (isTyped) {
         this.#carried.set(slot, tags);
         facts.set(slot, this.#conform(frame, slot, tags));
@@ -107,7 +107,7 @@ export class LoopPlan {
 
   /** The variable as the kind of value that `tags` stands for. */
   #conform(frame: Frame, slot: Slot, tags: Mask): Value {
-    return this.#blaming(slot, () => {
+    return this.#blaming(slot, tags, () => {
       const known = frame.facts.get(slot);
       if (known?.kind === "integer" && isSubset(tags, INTEGER_TAGS)) {
         return confine(this.out, known, rangeOf(tags));
@@ -118,16 +118,17 @@ export class LoopPlan {
     });
   }
 
-  #blaming(slot: Slot, guess: () => Value): Value {
+  #blaming(slot: Slot, tags: Mask, guess: () => Value): Value {
     const { checkpoint } = this.out;
-    this.out.checkpoint = { ...checkpoint, blame: this.#nameOf(slot) };
+    this.out.checkpoint = { ...checkpoint, blame: this.#nameOf(slot, tags) };
     const value = guess();
     this.out.checkpoint = checkpoint;
     return value;
   }
 
-  #nameOf(slot: Slot): string {
-    return `${this.loop.start} ${slot}`;
+  /** A guess that takes in more tags is a new guess. */
+  #nameOf(slot: Slot, tags: Mask): string {
+    return `${this.loop.start} ${slot} ${tags}`;
   }
 }
 

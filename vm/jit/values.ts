@@ -142,9 +142,23 @@ export function toRaw(value: Value): Raw {
   }
 }
 
+/**
+ * A real that is a safe integer, as a 64-bit one. Engines make WebAssembly's own conversion slow with tests for
+ * overflow, so this adds a power of two to each half that leaves the half in the low bits of the sum.
+ */
+export function toInteger(whole: Code): Code {
+  const [highMagic, lowMagic] = [f64.const(1.5 * 2 ** 84), f64.const(1.5 * 2 ** 52)];
+  const high = f64.add(whole, highMagic);
+  const low = f64.add(f64.sub(whole, f64.sub(high, highMagic)), lowMagic);
+  return i64.add(
+    i64.shl(i64.reinterpret(high), HALF),
+    i64.sub(i64.reinterpret(low), i64.reinterpret(lowMagic)),
+  );
+}
+
 /** The integer in a cell that is tagged INT or LONG. */
 export function integerIn({ tag, head, tail }: Raw): Code {
-  return control.select(tag, i64.truncate(f64.reinterpret(tail)), wordIn(head).code);
+  return control.select(tag, toInteger(f64.reinterpret(tail)), wordIn(head).code);
 }
 
 // Where paths meet, each puts the parts of its value in the same locals.

@@ -33,7 +33,17 @@ import {
 } from "../cells.ts";
 import type { Alternative, Emitter } from "../emitter.ts";
 import { bit, type Mask } from "../profile.ts";
-import { type Address, constantOf, INT32, type Integer, integer, real, SAFE, type Value } from "../values.ts";
+import {
+  type Address,
+  constantOf,
+  INT32,
+  type Integer,
+  integer,
+  real,
+  SAFE,
+  toInteger,
+  type Value,
+} from "../values.ts";
 import { type Code, F64, f64, i32, I64, i64 } from "../wasm/code.ts";
 import type { Context } from "./context.ts";
 
@@ -151,7 +161,7 @@ export function loadElement(out: Emitter, layout: number, place: Place, tags: Ma
   if (layout !== LONGS && layout !== REALS) return loadCell(out, place, tags);
   const number = out.bind(F64, f64.load(address, offset));
   out.exitIf(f64.ne(number, number));
-  return layout === REALS ? real(number) : integer(out.bind(I64, i64.truncate(number)), SAFE);
+  return layout === REALS ? real(number) : integer(out.bind(I64, toInteger(number)), SAFE);
 }
 
 /** Writes an element. A value that the block would have to be repacked for is left to the stepper. */

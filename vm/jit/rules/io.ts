@@ -4,7 +4,7 @@ import { HEADER_BYTES, STRING } from "../../memory/layout.ts";
 import { asReal } from "../cells.ts";
 import { transferImport } from "../imports.ts";
 import type { Transfer } from "../transfers.ts";
-import { integer, real, SAFE } from "../values.ts";
+import { integer, real, SAFE, toInteger } from "../values.ts";
 import { type Code, control, F64, f64, i32, I64, i64 } from "../wasm/code.ts";
 import type { Context } from "./context.ts";
 
@@ -20,7 +20,7 @@ export function compileTransfer(at: Context, { takes, gives }: Transfer): void {
   out.exitIf(f64.ne(result, result));
   if (gives === "real") frame.push(real(result));
   else if (gives) {
-    frame.push(integer(out.bind(I64, i64.truncate(result)), gives === "integer" ? SAFE : CHARACTERS));
+    frame.push(integer(out.bind(I64, toInteger(result)), gives === "integer" ? SAFE : CHARACTERS));
   }
   at.commit();
 }

@@ -39,7 +39,7 @@ type Binary = (left: Code, right: Code) => Code;
 type Load = (address: Code, offset: number) => Code;
 type Store = (address: Code, offset: number, value: Code) => Code;
 
-const unary = (opcode: Code): Unary => (operand) => [operand, opcode];
+const unary = (opcode: number): Unary => (operand) => [operand, opcode];
 const binary = (opcode: number): Binary => (left, right) => [left, right, opcode];
 const load = (opcode: number): Load => (address, offset) => [address, opcode, 0, unsigned(offset)];
 const store =
@@ -67,7 +67,7 @@ export const i64 = {
   and: binary(0x83), or: binary(0x84), xor: binary(0x85), shl: binary(0x86), shr: binary(0x88),
   shrSigned: binary(0x87),
   extend: unary(0xac), extendUnsigned: unary(0xad), signExtendWord: unary(0xc4),
-  truncate: unary([0xfc, 0x06]), reinterpret: unary(0xbd),
+  reinterpret: unary(0xbd),
 };
 
 // deno-fmt-ignore
@@ -79,7 +79,7 @@ export const f64 = {
   },
   load: load(0x2b), store: store(0x39),
   eq: binary(0x61), ne: binary(0x62), lt: binary(0x63), gt: binary(0x64), le: binary(0x65), ge: binary(0x66),
-  abs: unary(0x99), nearest: unary(0x9e), sqrt: unary(0x9f),
+  abs: unary(0x99), truncate: unary(0x9d), nearest: unary(0x9e), sqrt: unary(0x9f),
   add: binary(0xa0), sub: binary(0xa1), mul: binary(0xa2), div: binary(0xa3),
   convert: unary(0xb9), reinterpret: unary(0xbf),
 };

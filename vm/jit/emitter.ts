@@ -1,7 +1,7 @@
 // Collects the code of one function, and hands out its locals and its exits.
 
 import { merge, PART_TYPES, partsOf, toRaw, type Value } from "./values.ts";
-import { type Code, control, I32, i32, type Label, local, type ValueType } from "./wasm/code.ts";
+import { type Code, control, END, I32, i32, type Label, local, type ValueType } from "./wasm/code.ts";
 import type { Signature } from "./wasm/module.ts";
 
 /**
@@ -120,6 +120,17 @@ export class Emitter {
         : control.if(alternatives[index].test!, bodies[index], chain(index + 1));
     this.emit(chain(0));
     return result;
+  }
+
+  /** A loop that runs `body` with 0, `step`, and so on below `end`. The body may leave by branching to `done`. */
+  countUp(end: Code, step: number, body: (counter: Code, done: Label) => Code): Code {
+    const [counter, done, again] = [this.temporary(I32), {}, {}];
+    const count = local.get(counter);
+    return [
+      [local.set(counter, i32.const(0)), control.block(done), control.loop(again)],
+      [control.brIf(i32.ge(count, end), done), body(count, done)],
+      [local.set(counter, i32.add(count, i32.const(step))), control.br(again), END, END],
+    ];
   }
 
   #exitId(): Code {

@@ -112,7 +112,7 @@ class Generator {
 
   #newBlock(): string {
     const size = this.dice.pick([BLOCK_CELLS, BLOCK_CELLS + 1, 70]);
-    return `alloc ${size} dup 1 pushi ${size} ${
+    return `${this.dice.pick([`alloc ${size}`, `pushi ${size} allocn`])} dup 1 pushi ${size} ${
       this.dice.pick(["pushi 1", "pushi 1", "pushi 999", "pushf 2"])
     } blkfill`;
   }
@@ -283,6 +283,7 @@ class Generator {
           () => `${part("block")} ${this.#index(BLOCK_CELLS)} ${dice.pick(["loadn", "padd load 0"])}`,
           () => `${this.#frame()} ${this.#index(3)} loadn`,
           apply("strlen", "string"),
+          () => "pushi 0 peekchr",
           apply("strcmp", "string", "string"),
           () => `${part("string")} pushs "ab" concat ${this.#index(2)} charat`,
           apply("setin", "integer", "set"),

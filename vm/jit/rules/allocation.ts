@@ -15,7 +15,8 @@ import {
 } from "../../memory/layout.ts";
 import { byteOf, confine } from "../cells.ts";
 import type { Emitter } from "../emitter.ts";
-import { type Address, constant, pairOf } from "../values.ts";
+import type { Frame } from "../frame.ts";
+import { type Address, constant, type Integer, pairOf } from "../values.ts";
 import { type Code, I32, i32, i64 } from "../wasm/code.ts";
 import type { Context, Rules } from "./context.ts";
 
@@ -34,26 +35,50 @@ export function gapFor(out: Emitter, bytes: Code): { fits: Code; take(): Code } 
   };
 }
 
-function allocate(at: Context): void {
-  const { out, operand: size } = at;
-  if (size < 0 || size >= LARGE_BLOCK || at.cpu.blockOrder) {
-    at.delegate();
-    return at.commit();
-  }
-  const gap = gapFor(out, i32.const(HEADER_BYTES + size * CELL_BYTES));
-  at.fastOrDelegated(at.frame.clone(), gap.fits, () => {
+/** Makes a small block, whose cells `clear` sets to unset. `before` is the frame with the operands still on it. */
+function allocate(at: Context, before: Frame, size: Integer, clear: (header: Code) => Code): void {
+  const { out } = at;
+  const cells = i32.wrap(size.code);
+  const gap = gapFor(out, i32.add(inBytes(cells), i32.const(HEADER_BYTES)));
+  const isSmall = i32.eqz(i64.geUnsigned(size.code, i64.const(at.cpu.blockOrder ? 0 : LARGE_BLOCK)));
+  at.fastOrDelegated(before, i32.and(isSmall, gap.fits), () => {
     const header = gap.take();
     out.emit(
-      i64.store(header, byteOf(SIZE), pairOf(i32.const(size), i32.const(INLINE))),
+      i64.store(header, byteOf(SIZE), pairOf(cells, i32.const(INLINE))),
       i32.store(header, byteOf(DATA), i32.add(header, i32.const(HEADER_BYTES))),
+      clear(header),
     );
-    for (let cell = 0; cell < size; cell++) {
-      out.emit(i64.store(header, HEADER_BYTES + cell * CELL_BYTES, i64.const(UNSET)));
-    }
     return { kind: "address", header, offset: constant(0) };
   });
-  const made = at.frame.facts.get(at.frame.height - 1) as Address;
-  at.frame.refine(made, { ...made, offset: constant(0), inlineCells: size });
+}
+
+const inBytes = (cells: Code): Code => i32.shl(cells, i32.const(Math.log2(CELL_BYTES)));
+const unset = (address: Code, cell: number): Code =>
+  i64.store(address, HEADER_BYTES + cell * CELL_BYTES, i64.const(UNSET));
+
+function allocateFixed(at: Context): void {
+  const { frame, operand: size } = at;
+  const inlineCells = size < LARGE_BLOCK ? Math.max(0, size) : 0;
+  allocate(
+    at,
+    frame.clone(),
+    constant(size),
+    (header) => Array.from({ length: inlineCells }, (_, cell) => unset(header, cell)),
+  );
+  const made = frame.facts.get(frame.height - 1) as Address;
+  frame.refine(made, { ...made, offset: constant(0), inlineCells });
+}
+
+function allocateCounted(at: Context): void {
+  const before = at.frame.clone();
+  const size = at.popInteger();
+  allocate(
+    at,
+    before,
+    size,
+    (header) =>
+      at.out.countUp(inBytes(i32.wrap(size.code)), CELL_BYTES, (offset) => unset(i32.add(header, offset), 0)),
+  );
 }
 
 function free(at: Context): void {
@@ -67,4 +92,4 @@ function free(at: Context): void {
   at.frame.forget();
 }
 
-export const ALLOCATION_RULES: Rules = { alloc: allocate, free };
+export const ALLOCATION_RULES: Rules = { alloc: allocateFixed, allocn: allocateCounted, free };

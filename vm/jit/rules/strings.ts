@@ -13,7 +13,7 @@ import {
 import { byteOf } from "../cells.ts";
 import type { Emitter } from "../emitter.ts";
 import { constant, INT32, type Integer, integer, type Raw, tagged, type Value } from "../values.ts";
-import { type Code, control, END, I32, i32, I64, i64, local } from "../wasm/code.ts";
+import { type Code, control, I32, i32, I64, i64, type Label, local } from "../wasm/code.ts";
 import { freeze } from "./addresses.ts";
 import { gapFor } from "./allocation.ts";
 import type { Context, Rules } from "./context.ts";
@@ -45,11 +45,8 @@ function pushCharacter(at: Context, offset: Integer): void {
 }
 
 /** Runs `body` with each byte offset of `count` characters. It may leave by branching to `done`. */
-function forEachCharacter(out: Emitter, count: Code, body: (offset: Code, done: object) => Code): void {
-  const [offset, done, again] = [out.temporary(I32), {}, {}];
-  out.emit(local.set(offset, ZERO), control.block(done), control.loop(again));
-  out.emit(control.brIf(i32.ge(local.get(offset), bytesOf(count)), done), body(local.get(offset), done));
-  out.emit(local.set(offset, i32.add(local.get(offset), i32.const(2))), control.br(again), END, END);
+function forEachCharacter(out: Emitter, count: Code, body: (offset: Code, done: Label) => Code): void {
+  out.emit(out.countUp(bytesOf(count), 2, body));
 }
 
 const unitAt = (buffer: Code, offset: Code): Code => i64.loadUnit(i32.add(buffer, offset), HEADER_BYTES);
@@ -145,8 +142,9 @@ function slice(at: Context): void {
   const start = at.popInteger().code;
   const string = at.popTagged(STRING);
   const size = i64.extendUnsigned(lengthOf(string));
-  const isOutside = i32.or(i64.gtUnsigned(start, size), i64.gtUnsigned(count, i64.sub(size, start)));
-  const length = i32.wrap(count);
+  const available = i64.sub(size, start);
+  const isOutside = i32.or(i64.gtUnsigned(start, size), i64.lt(count, i64.const(0)));
+  const length = out.bind(I32, i32.wrap(control.select(i64.lt(count, available), count, available)));
   const fresh = bufferFor(out, length, length);
   at.fastOrDelegated(before, i32.and(i32.eqz(isOutside), fresh.fits), () => {
     const buffer = fresh.take();

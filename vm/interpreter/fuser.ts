@@ -3,7 +3,7 @@
 import { INSTRUCTIONS, type Mnemonic } from "../../asm/instructions.ts";
 import type { Program } from "../../asm/program.ts";
 import type { Cpu } from "../cpu.ts";
-import { CELL_WORDS, INT, LONG, REAL } from "../memory/layout.ts";
+import { CELL_WORDS, HEADROOM, INT, LONG, REAL } from "../memory/layout.ts";
 import { deferArithmetic, elementAt } from "./indexing.ts";
 import {
   ANYTHING,
@@ -63,12 +63,12 @@ const COMPUTATIONS: Partial<Record<Mnemonic, readonly [kind: Kind, accepts: numb
 };
 
 /** A trace ends at its first jump after this many instructions, so a short loop is unrolled a few times. */
-const LONG_TRACE = 120;
+const LONG_TRACE = 50;
 const LONGEST_TRACE = 400;
 
 /** Larger operands are left to the stepper, which keeps every offset and index here within 31 bits. */
 const LARGEST_OPERAND = 2 ** 26;
-const SMALL_COUNT = 16;
+const LONGEST_STUB = 8;
 
 /** Fills in `trace`. The machine must be about to run it, since its stack shows which cells exist. */
 export function fuse(trace: Trace, cpu: Cpu, traceAt: (pc: number) => Trace): void {
@@ -217,14 +217,14 @@ class Fuser {
         return true;
       }
       case "pushn":
-        if (operand < 0 || operand > SMALL_COUNT ** 2) return false;
+        if (operand < 0 || operand > HEADROOM) return false;
         stack.flush(this.#pc);
         stack.emit(KINDS.zeros, ANYTHING).right = operand | 0;
         stack.move(operand * CELL_WORDS);
         this.#markDone();
         return true;
       case "pop":
-        if (operand > SMALL_COUNT ** 2) return false;
+        if (operand > HEADROOM) return false;
         for (let count = 0; count < operand; count++) stack.discard(stack.pop());
         return true;
       case "dup":
@@ -349,8 +349,8 @@ function isComparison({ kind, isChecked }: Operation): boolean {
 
 /** Whether the code at `pc` runs straight into an `err`, as the stubs of a compiler's checks do. */
 function leadsToError({ ops }: Program, pc: number): boolean {
-  for (const op of ops.slice(pc, pc + SMALL_COUNT)) {
-    const { mnemonic, operand } = INSTRUCTIONS[op];
+  for (const end = Math.min(pc + LONGEST_STUB, ops.length); pc < end; pc++) {
+    const { mnemonic, operand } = INSTRUCTIONS[ops[pc]];
     if (mnemonic === "err") return true;
     if (operand === "label" || mnemonic === "return" || mnemonic === "call") break;
   }

@@ -82,8 +82,8 @@ export class PendingStack {
 
   move(words: number): void {
     this.height = this.height + words | 0;
-    this.trace.frameNeeded = Math.max(this.trace.frameNeeded, -this.height);
-    this.trace.roomNeeded = Math.max(this.trace.roomNeeded, this.height);
+    if (this.height > this.trace.roomNeeded) this.trace.roomNeeded = this.height;
+    if (0 - this.height > this.trace.frameNeeded) this.trace.frameNeeded = 0 - this.height;
   }
 
   /** The operation that has just computed `entry`, if it can still be given more to do. */

@@ -37,7 +37,7 @@ export interface Details {
 /** More than anyone reads; the cap keeps a garbage file cheap. */
 const MOST_REPORTS = 100;
 
-const SUGGESTION: Wording = { en: "did you mean `{suggestion}`?", pt: "queria dizer `{suggestion}`?" };
+export const SUGGESTION: Wording = { en: "did you mean `{suggestion}`?", pt: "queria dizer `{suggestion}`?" };
 
 /** Collects the diagnostics about one source text. */
 export class Reporter {

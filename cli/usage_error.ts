@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../asm/diagnostics.ts";
+import { type Diagnostic, SUGGESTION } from "../asm/diagnostics.ts";
 import {
   type Arguments,
   type ArgumentsOf,
@@ -8,8 +8,6 @@ import {
   word,
   type Wording,
 } from "../asm/messages/mod.ts";
-
-const SUGGESTION: Wording = { en: "did you mean `{suggestion}`?", pt: "queria dizer `{suggestion}`?" };
 
 /** A command that cannot be carried out as given. It ends the command with a message and exit code 64. */
 export class UsageError extends Error {

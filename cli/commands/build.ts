@@ -56,8 +56,9 @@ export async function main([path]: readonly string[], options: Options): Promise
 
 /** The compiler's text, in the form that was asked for. */
 function finish(assembly: string, sourceName: string, options: Options): string | Uint8Array | undefined {
-  const { emit = "asm", target, strip, locale } = options;
-  if (emit === "asm" && target === "mepa" && strip) return assembly.replace(MEPA_COMMENT, "");
+  const { emit = "asm", target, strip, annotate, locale } = options;
+  // Students compare MEPA code with their own, line by line, so comments are left out unless asked for.
+  if (emit === "asm" && target === "mepa" && !annotate) return assembly.replace(MEPA_COMMENT, "");
   if (emit !== "bytecode") return assembly;
   const file = besideInput(sourceName, ".vm");
   const { bytecode, diagnostics } = assemble(assembly, { file, locale, strip });

@@ -49,7 +49,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
       en: "Compile a source to assembly text beside it",
       pt: "Compila código-fonte para assembly, num ficheiro ao lado",
     },
-    flags: ["output", "emit", ...COMPILING, "strip", "automaton", ...READING, ...COMMON],
+    flags: ["output", "emit", ...COMPILING, "strip", "annotate", "automaton", ...READING, ...COMMON],
     examples: [
       "primes.pas",
       "primes.pas --target ewvm -o -",

@@ -162,3 +162,11 @@ Deno.test("--automaton reads its tables as people save them, and names a faulty 
     assertEquals(code, 1);
     assertMatch(err, /transitions\.csv:2.*\n.*start\|digito\|nowhere/);
   }));
+
+Deno.test("MEPA code has comments only when they are asked for", () =>
+  inFolder({ "times.pas": TIMES_SEVEN }, async (folder) => {
+    const { out: plain } = await folder.pasvm("build times.pas --target mepa -o -");
+    const { out: annotated } = await folder.pasvm("build times.pas --target mepa --annotate -o -");
+    assertStringIncludes(annotated, "; @line 3: readln(n);");
+    assertEquals(plain.split("\n"), annotated.split("\n").filter((line) => !line.startsWith(";")));
+  }));

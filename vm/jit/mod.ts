@@ -10,6 +10,7 @@ import type { Interpreter } from "../interpreter/mod.ts";
 import { Compilation } from "./compilation.ts";
 import { MOST_MISSES } from "./loops.ts";
 import { type Entry, Profile } from "./profile.ts";
+import { encodeModule } from "./wasm/module.ts";
 
 /** In profiled steps. */
 const DEBT_PER_INSTRUCTION = 40;
@@ -29,6 +30,15 @@ const MOST_FUEL = 2 ** 28;
 
 const LARGE_PROGRAM = 5000;
 const LONGEST_REST = 50_000_000;
+
+/** A host may lack WebAssembly, or a page's security policy may forbid it. */
+function mayCompile(): boolean {
+  try {
+    return Boolean(new WebAssembly.Module(encodeModule(1, [], [])));
+  } catch {
+    return false;
+  }
+}
 
 export class CompiledTier {
   readonly #profile: Profile;
@@ -116,7 +126,7 @@ export class CompiledTier {
 
   /** In a large program, code that has not been entered lately is left out, as the program has moved on. */
   #compile(hot: readonly Entry[]): boolean {
-    const memory = this.cpu.memory.share();
+    const memory = mayCompile() && this.cpu.memory.share();
     if (!memory) return false;
     const isLarge = (this.#compilation?.size ?? 0) > LARGE_PROGRAM;
     const inUse = [...this.#compilation?.units.values() ?? []].filter(({ wasEntered }) =>

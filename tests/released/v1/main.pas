@@ -1,0 +1,1 @@
+var n: integer; begin readln(n); writeln(n * 7) end.

@@ -20,7 +20,7 @@ const EWVM_STEP_CAP = 10_000;
  * are watched first. `auto` makes a short program pay for neither; the other two start at once.
  */
 const WARM_UP: Record<Engine, { rounds: number; steps: number; watched: number }> = {
-  auto: { rounds: 60, steps: 200_000, watched: 4000 },
+  auto: { rounds: 60, steps: 1_000_000, watched: 4000 },
   interp: { rounds: 0, steps: Infinity, watched: 0 },
   jit: { rounds: 0, steps: 0, watched: 100 },
 };

@@ -124,5 +124,15 @@ export function renderRuntimeError(error: RuntimeError, options: RenderOptions =
       : `${phrases.from} ${place}`;
   });
   if (error.omittedCalls > 0) lines.splice(-1, 0, `… ${error.omittedCalls} ${phrases.more}`);
-  return renderDiagnostic(error, options) + lines.map((line) => `  ${printable(line)}\n`).join("");
+  return renderDiagnostic(error, options) +
+    foldRepeats(lines).map((line) => `  ${printable(line)}\n`).join("");
+}
+
+/** A recursion makes the same line over and over. */
+function foldRepeats(lines: readonly string[]): string[] {
+  return lines.flatMap((line, index) => {
+    if (line === lines[index - 1]) return [];
+    const count = lines.slice(index).concat("").findIndex((other) => other !== line);
+    return count > 1 ? `${line} (×${count})` : line;
+  });
 }

@@ -137,6 +137,15 @@ begin
     if c = #0 then break else Result := Result + c
 end;
 
+{ For two arrays of one length: negative, zero or positive as the first sorts before, with or after the second. }
+function CompareChars(const first, second: array of char): int64;
+var i: integer;
+begin
+  for i := 0 to high(first) do
+    if first[i] <> second[i] then exit(ord(first[i]) - ord(second[i]));
+  Result := 0
+end;
+
 procedure StringToChars(s: string; var characters: array of char);
 var i: integer;
 begin

@@ -4,12 +4,12 @@ import { abridge } from "../../asm/messages/mod.ts";
 import type { Cpu } from "../cpu.ts";
 import { Fault, fault } from "../fault.ts";
 import { LENGTH } from "../memory/layout.ts";
+import { DIGIT_ZERO } from "../memory/strings.ts";
 import type { Actions } from "./action.ts";
 import { putWhole } from "./arithmetic.ts";
 
 const LONGEST_EWVM_STRING = 100;
 const MOST_EXACT_DIGITS = 15;
-const DIGIT_ZERO = 48;
 
 /** Cuts a string that has just been made, if the EWVM would. */
 export function cutIfStrict(cpu: Cpu, cell: number): void {
@@ -61,7 +61,11 @@ export const STRING_ACTIONS = {
     putWhole(cpu, s, value);
   },
   atof: (cpu, s) => cpu.memory.putReal(s, parseFloat(cpu.operands.text(s))),
-  stri: (cpu, n) => cpu.strings.putText(n, String(cpu.operands.integer(n))),
+  stri({ strings, operands }, n): void {
+    const value = operands.integer(n);
+    if (Number.isSafeInteger(value)) strings.putDigits(n, value);
+    else strings.putText(n, String(value));
+  },
   strf: (cpu, p) => cpu.strings.putText(p, String(cpu.operands.number(p))),
 
   strcmp: ({ memory, strings, operands }, s, t) =>

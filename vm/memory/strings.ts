@@ -23,6 +23,9 @@ const SHORT = 32;
 /** As many arguments as any JavaScript engine lets a call have. */
 const DECODING_CHUNK = 8192;
 
+export const DIGIT_ZERO = 48;
+const MINUS = 45;
+
 export class Strings {
   /** The buffer of each literal that has been pushed, by its index in the program's pool. */
   readonly literals: Map<number, number> = new Map();
@@ -66,6 +69,22 @@ export class Strings {
 
   putText(cell: number, text: string): void {
     this.#put(cell, this.#bufferOf(text), text.length);
+  }
+
+  /** Spells a safe integer without making a JavaScript string, whose garbage would swell the host's heap. */
+  putDigits(cell: number, value: number): void {
+    let length = value < 0 ? 2 : 1;
+    for (let bound = 10; bound <= Math.abs(value); bound *= 10) length++;
+    const buffer = this.#allocate(length, length);
+    const { units } = this.memory;
+    const start = (buffer + HEADER_BYTES) >> 1;
+    for (let index = length - 1, rest = Math.abs(value); index >= 0; index--) {
+      const quotient = Math.floor(rest / 10);
+      units[start + index] = DIGIT_ZERO + (rest - 10 * quotient);
+      rest = quotient;
+    }
+    if (value < 0) units[start] = MINUS;
+    this.#put(cell, buffer, length);
   }
 
   putLiteral(cell: number, index: number, text: string): void {

@@ -28,7 +28,14 @@ import { checkExpression } from "./expressions.ts";
 import { asChangeable } from "./places.ts";
 import { areCompatibleSets, combineSets, isMember, symmetricDifference } from "./sets.ts";
 import { shift } from "./shifts.ts";
-import { areCompatibleOrdinals, describeValue, isNumeric, isTextual } from "./type_rules.ts";
+import {
+  areCompatibleOrdinals,
+  countOf,
+  describeValue,
+  isCharArray,
+  isNumeric,
+  isTextual,
+} from "./type_rules.ts";
 
 /** `not`, `@` and the signs. */
 export function checkUnary(checker: Checker, { operator, operand: node, span }: Syntax.Unary): Expression {
@@ -180,6 +187,22 @@ function join(checker: Checker, left: Expression, right: Expression, span: Span)
   return { ...binary("+", toText(checker, left), toText(checker, right), span), type: STRING };
 }
 
+/** Arrays of one length are compared where they lie, which is far quicker than making strings of them. */
+function compareTexts(
+  checker: Checker,
+  operator: Comparison,
+  left: Expression,
+  right: Expression,
+  span: Span,
+): Expression {
+  const [length, otherLength] = [left, right].map(({ type }) =>
+    isCharArray(type) && type.index.low !== 0 && countOf(type.index)
+  );
+  return length && length === otherLength
+    ? binary(operator, libraryCall(checker, "CompareChars", [left, right], span), integer(0, span), span)
+    : binary(operator, toText(checker, left), toText(checker, right), span);
+}
+
 function comparison(
   checker: Checker,
   operator: Comparison,
@@ -192,7 +215,7 @@ function comparison(
   if (isTextual(left.type) && isTextual(right.type)) {
     const isStandard = isoLength(left) !== undefined && isoLength(left) === isoLength(right);
     if (!isStandard && !checker.require("looseStrings", span)) return poison(span);
-    return binary(operator, toText(checker, left), toText(checker, right), span);
+    return compareTexts(checker, operator, left, right, span);
   }
   if (operator === "<" || operator === ">") return undefined;
   if (areCompatibleSets(checker, left, right)) return binary(operator, left, right, span);

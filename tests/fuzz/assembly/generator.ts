@@ -161,6 +161,7 @@ class Generator {
       [1.5, () => `pushgp ${this.#storable(type)} store ${this.#slot(type)}`],
       [0.5, () => `${value("block")} pushi ${dice.below(2)} padd ${value("block")} pushi 3 blkcopy`],
       [0.3, () => `${this.#frame()} ${value("block")} pushi 2 blkcopy`],
+      [0.8, () => `${value("block")} ${value("block")} pushi 1 padd ${this.#index(BLOCK_CELLS)} blkcopy`],
       [0.3, () => `${this.#newBlock()} free`],
       [0.1, () => `pushi ${dice.between(1, 3000)} pusha deep call writei`],
       [

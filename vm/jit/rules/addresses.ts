@@ -1,21 +1,10 @@
 // Making addresses, and going through them.
 
-import { FROZEN, STACK, STRING, THE_STACK } from "../../memory/layout.ts";
-import { byteOf, confine } from "../cells.ts";
-import type { Emitter } from "../emitter.ts";
+import { STACK, THE_STACK } from "../../memory/layout.ts";
+import { confine } from "../cells.ts";
 import type { Slot } from "../frame.ts";
 import { bit, type Mask } from "../profile.ts";
-import {
-  type Address,
-  constant,
-  constantOf,
-  EVERY_TAG,
-  INT32,
-  type Integer,
-  integer,
-  toRaw,
-  type Value,
-} from "../values.ts";
+import { type Address, constant, constantOf, INT32, type Integer, integer, type Value } from "../values.ts";
 import { control, i32, I64 } from "../wasm/code.ts";
 import type { Context, Rules } from "./context.ts";
 import {
@@ -28,9 +17,6 @@ import {
   type Use,
   withElement,
 } from "./elements.ts";
-
-/** A record of up to this many cells is copied without calling the stepper. */
-const SHORT_COPY = 12;
 
 function stackAddress(offset: Integer, slot?: Slot): Address {
   return { kind: "address", header: i32.const(THE_STACK), offset, isOnStack: true, slot };
@@ -72,7 +58,7 @@ function remember(at: Context, address: Address, shift: Integer, value: Value): 
   return value;
 }
 
-function load(at: Context, address: Address, shift: Integer, tags: Mask): Value {
+export function load(at: Context, address: Address, shift: Integer, tags: Mask): Value {
   const slot = variableAt(at, address, shift);
   if (slot !== undefined) return at.frame.read(slot, tags);
   const read: Use = (layout, place) => loadElement(at.out, layout, place, tags);
@@ -81,7 +67,7 @@ function load(at: Context, address: Address, shift: Integer, tags: Mask): Value 
 }
 
 /** Stores, and tells whether any cell of the frame may have changed unseen. */
-function store(at: Context, address: Address, shift: Integer, value: Value, tags: Mask): boolean {
+export function store(at: Context, address: Address, shift: Integer, value: Value, tags: Mask): boolean {
   const { frame, out } = at;
   const slot = variableAt(at, address, shift);
   if (slot !== undefined) {
@@ -127,41 +113,6 @@ function padd(at: Context): void {
   frame.push({ ...address, offset, slot });
 }
 
-/** Marks a string's buffer, if the value is a string. */
-export function freeze(out: Emitter, value: Value): void {
-  const { tags, tag, word } = toRaw(value);
-  if (tags & bit(STRING)) {
-    out.emit(control.if(i32.eq(tag, i32.const(STRING)), i32.store(word, byteOf(FROZEN), i32.const(1))));
-  }
-}
-
-/**
- * Reads every cell and then writes every cell. A guard can fail between two writes only when the blocks differ,
- * and then doing the whole copy again does no harm.
- */
-function copyBlock(at: Context): void {
-  const { out, frame } = at;
-  const counted = frame.facts.get(frame.height - 1);
-  const count = counted && constantOf(counted);
-  if (count === undefined || count < 1 || count > SHORT_COPY) {
-    at.delegate();
-  } else {
-    frame.checkpoint(at.pc);
-    at.pop();
-    const from = at.popAddress();
-    const to = at.popAddress();
-    const shifts = Array.from({ length: count }, (_, shift) => constant(shift));
-    const values = shifts.map((shift) => load(at, from, shift, EVERY_TAG));
-    withElement(at, to, shifted(at, to, shifts[count - 1]), () => {});
-    values.forEach((value, index) => {
-      freeze(out, value);
-      store(at, to, shifts[index], value, EVERY_TAG);
-    });
-  }
-  at.commit();
-  frame.forget();
-}
-
 export const ADDRESS_RULES: Rules = {
   pushgp: ({ frame }) => frame.push(stackAddress(constant(0))),
   pushfp: (at) => at.frame.push(frameAddress(at, 0)),
@@ -171,5 +122,4 @@ export const ADDRESS_RULES: Rules = {
   loadn: (at) => loadThrough(at, at.popInteger()),
   store: (at) => storeThrough(at, () => constant(at.operand)),
   storen: (at) => storeThrough(at, () => at.popInteger()),
-  blkcopy: copyBlock,
 };

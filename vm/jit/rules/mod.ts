@@ -7,6 +7,7 @@ import { ALLOCATION_RULES } from "./allocation.ts";
 import { ARITHMETIC_RULES } from "./arithmetic.ts";
 import type { Context, Rules } from "./context.ts";
 import { compileTransfer } from "./io.ts";
+import { COPY_RULES } from "./copies.ts";
 import { SET_RULES } from "./sets.ts";
 import { STACK_RULES } from "./stack.ts";
 import { STRING_RULES } from "./strings.ts";
@@ -16,6 +17,7 @@ const RULES: Rules = {
   ...ARITHMETIC_RULES,
   ...ADDRESS_RULES,
   ...ALLOCATION_RULES,
+  ...COPY_RULES,
   ...STRING_RULES,
   ...SET_RULES,
 };

@@ -12,9 +12,9 @@ import {
 } from "../../memory/layout.ts";
 import { byteOf } from "../cells.ts";
 import type { Emitter } from "../emitter.ts";
-import { constant, INT32, type Integer, integer, type Raw, tagged, type Value } from "../values.ts";
+import { bit } from "../profile.ts";
+import { constant, INT32, type Integer, integer, type Raw, tagged, toRaw, type Value } from "../values.ts";
 import { type Code, control, I32, i32, I64, i64, type Label, local } from "../wasm/code.ts";
-import { freeze } from "./addresses.ts";
 import { gapFor } from "./allocation.ts";
 import type { Context, Rules } from "./context.ts";
 
@@ -25,6 +25,13 @@ const SHORT = 256;
 
 const lengthOf = ({ tail }: Raw): Code => i32.wrap(tail);
 const bytesOf = (characters: Code): Code => i32.shl(characters, i32.const(1));
+
+/** Marks a string's buffer, if the value is a string. */
+export function freeze(out: Emitter, value: Value): void {
+  const { tags, tag, word } = toRaw(value);
+  if ((tags & bit(STRING)) === 0) return;
+  out.emit(control.if(i32.eq(tag, i32.const(STRING)), i32.store(word, byteOf(FROZEN), i32.const(1))));
+}
 
 function newString(out: Emitter, buffer: Code, length: Code): Raw {
   const serial = out.bind(I32, i32.add(i32.load(ZERO, byteOf(LAST_SERIAL)), i32.const(1)));

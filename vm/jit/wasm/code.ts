@@ -111,5 +111,6 @@ export const control = {
   ],
   return: (value: Code): Code => [value, 0x0f],
   call: (index: number, ...args: Code[]): Code => [args, 0x10, unsigned(index)],
+  copy: (to: Code, from: Code, bytes: Code): Code => [to, from, bytes, 0xfc, 0x0a, 0, 0],
   select: (test: Code, then: Code, otherwise: Code): Code => [then, otherwise, test, 0x1b],
 };

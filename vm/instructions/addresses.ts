@@ -56,7 +56,7 @@ function indexOf(cpu: Cpu, cell: number): number {
 
 function allocate(cpu: Cpu, to: number, size: number): void {
   if (size < 0) throw fault("bad-size", { size });
-  const header = cpu.blocks.create(size);
+  const header = cpu.blocks.create(size, cpu.pc);
   cpu.blockOrder?.push(header);
   cpu.memory.putAddress(to, header, 0);
 }

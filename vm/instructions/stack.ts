@@ -33,7 +33,7 @@ const MAP_ENTRY_BYTES = 96;
 function storeUnderStack(cpu: Cpu, index: number, from: number): void {
   if (!cpu.underStack.has(index)) {
     cpu.heap.charge(MAP_ENTRY_BYTES);
-    cpu.underStack.set(index, cpu.blocks.create(1));
+    cpu.underStack.set(index, cpu.blocks.create(1, cpu.pc));
   }
   cpu.blocks.store(cpu.underStack.get(index)!, 0, from);
 }

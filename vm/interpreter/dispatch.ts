@@ -24,6 +24,7 @@ export function dispatch(
   const UNSET: typeof layout.UNSET = 4, ADDRESS: typeof layout.ADDRESS = 6;
   const STRING: typeof layout.STRING = 7, SET: typeof layout.SET = 8;
   const WORD: typeof layout.WORD = 1, OFFSET: typeof layout.OFFSET = 2, LENGTH: typeof layout.LENGTH = 2;
+  const LOW: typeof layout.LOW = 2, HIGH: typeof layout.HIGH = 3;
   const CELL_WORDS: typeof layout.CELL_WORDS = 4, CALL_WORDS: typeof layout.CALL_WORDS = 2;
   const LAYOUT: typeof layout.LAYOUT = 1, DATA: typeof layout.DATA = 2;
   const HEADER_BYTES: typeof layout.HEADER_BYTES = 16, THE_STACK: typeof layout.THE_STACK = 32;
@@ -110,11 +111,11 @@ export function dispatch(
         case 5 satisfies Shortcuts["accumulate"]: {
           const cell = (fp & operation.leftFp) + operation.left | 0;
           if (tag !== INT || words[cell] !== LONG) break;
-          // Added as halves, or the engine sees whole numbers and converts both to integers and back.
-          const sum = 2 * (0.5 * reals[(cell >> 1) + 1 | 0] + 0.5 * word);
-          const size = Math.abs(sum);
-          if (size <= 2 ** 31 || size >= 2 ** 53 || sum < operation.low || sum > operation.high) break;
-          reals[(cell >> 1) + 1 | 0] = sum;
+          // If the low half keeps its sign then nothing was carried, and the sum is still a safe LONG.
+          const low = words[cell + LOW | 0];
+          const sum = low + word | 0;
+          if ((sum ^ low) < 0 || sum === 0) break;
+          words[cell + LOW | 0] = sum;
           continue;
         }
         case 6 satisfies Shortcuts["scale"]: {
@@ -142,7 +143,8 @@ export function dispatch(
         const cell = (leftMode === LOCAL ? fp : leftMode === FIXED ? 0 : sp) + operation.left | 0;
         tag = words[cell];
         if (tag === INT) word = words[cell + WORD | 0];
-        else if (tag < UNSET) number = reals[(cell >> 1) + 1 | 0];
+        else if (tag === REAL) number = reals[(cell >> 1) + 1 | 0];
+        else if (tag === LONG) number = words[cell + HIGH | 0] * 2 ** 32 + (words[cell + LOW | 0] >>> 0);
         else word = cell;
       } else if (leftMode === CONSTANT) {
         tag = operation.leftTag;
@@ -218,8 +220,10 @@ export function dispatch(
           const cell = data + (offset << 2) | 0;
           rightTag = words[cell];
           if (rightTag === INT) rightWord = words[cell + WORD | 0];
-          else if (rightTag < UNSET) right = reals[(cell >> 1) + 1 | 0];
-          else rightWord = cell;
+          else if (rightTag === REAL) right = reals[(cell >> 1) + 1 | 0];
+          else if (rightTag === LONG) {
+            right = words[cell + HIGH | 0] * 2 ** 32 + (words[cell + LOW | 0] >>> 0);
+          } else rightWord = cell;
         } else if (packing === INTS) {
           rightTag = INT;
           rightWord = words[data + offset | 0];
@@ -238,7 +242,8 @@ export function dispatch(
         const cell = (rightMode === LOCAL ? fp : rightMode === FIXED ? 0 : sp) + operation.right | 0;
         rightTag = words[cell];
         if (rightTag === INT) rightWord = words[cell + WORD | 0];
-        else if (rightTag < UNSET) right = reals[(cell >> 1) + 1 | 0];
+        else if (rightTag === REAL) right = reals[(cell >> 1) + 1 | 0];
+        else if (rightTag === LONG) right = words[cell + HIGH | 0] * 2 ** 32 + (words[cell + LOW | 0] >>> 0);
         else rightWord = cell;
       }
 
@@ -469,7 +474,12 @@ export function dispatch(
       } else if (tag < UNSET) {
         if (operation.isChecked === true && !(number >= operation.low && number <= operation.high)) break;
         if (destination === 0) continue;
-        reals[(destination >> 1) + 1 | 0] = number;
+        if (tag === REAL) {
+          reals[(destination >> 1) + 1 | 0] = number;
+        } else {
+          words[destination + LOW | 0] = number | 0;
+          words[destination + HIGH | 0] = Math.floor(number / 2 ** 32);
+        }
       } else {
         if (operation.isChecked === true) break;
         if (destination === 0) continue;

@@ -47,7 +47,9 @@ function shortcutFor(operation: Operation): Operation["shortcut"] {
   if (resultMode === BRANCH && (isByConstant || isVariable(rightMode))) return SHORTCUTS.branch;
   // A move has the constant 0 for its right operand, so it is a sum too.
   if ((kind === KINDS.add || kind === KINDS.move) && isByConstant && isStored) return SHORTCUTS.addConstant;
-  if (kind === KINDS.add && rightMode === TOP && isUpdate(operation)) return SHORTCUTS.accumulate;
+  if (kind === KINDS.add && rightMode === TOP && isUpdate(operation) && admitsEveryLong(operation)) {
+    return SHORTCUTS.accumulate;
+  }
   return kind === KINDS.multiply && isByConstant && right > 0 && isPlain ? SHORTCUTS.scale : SHORTCUTS.none;
 }
 
@@ -55,6 +57,10 @@ function shortcutFor(operation: Operation): Operation["shortcut"] {
 function isCounter(step: Operation, test: Operation): boolean {
   return step.shortcut === SHORTCUTS.addConstant && isUpdate(step) && test.shortcut === SHORTCUTS.branch &&
     test.leftMode === step.leftMode && test.left === step.left;
+}
+
+function admitsEveryLong({ low, high }: Operation): boolean {
+  return low <= Number.MIN_SAFE_INTEGER && high >= Number.MAX_SAFE_INTEGER;
 }
 
 function isUpdate({ leftMode, left, resultMode, result }: Operation): boolean {

@@ -4,9 +4,10 @@
 import type { Cpu } from "../cpu.ts";
 import { CALL_BYTES, CALLS_LIMIT, CELL_BYTES, CODE, HEADROOM } from "../memory/layout.ts";
 import { byteOf } from "./cells.ts";
-import { type Alternative, CALLS, FP, FUEL } from "./emitter.ts";
-import { FP_BIAS, type Slots } from "./frame.ts";
+import { type Alternative, CALLS, type Emitter, FP, FUEL } from "./emitter.ts";
+import { FP_BIAS, type Frame, type Slots } from "./frame.ts";
 import { IMPORT_SIGNATURES } from "./imports.ts";
+import type { Entry } from "./profile.ts";
 import type { Region } from "./region.ts";
 import type { Context } from "./rules/context.ts";
 import { type Code, control, i32, local } from "./wasm/code.ts";
@@ -14,20 +15,49 @@ import { type Code, control, i32, local } from "./wasm/code.ts";
 /** What a compiled function returns when it has handed back to the stepper. */
 export const HANDED_BACK = -1;
 
-/** The functions of a module that can be called, by the instruction that each starts at. */
-export type Routines = ReadonlyMap<number, { readonly index: number; readonly region: Region }>;
+/** The functions of a module, by the instruction that each starts at. */
+export type Functions = ReadonlyMap<number, { readonly index: number; readonly region: Region }>;
 
 /** The value of the `FP` parameter above which a frame of `height` cells would outgrow the stack. */
 export function highestFp({ base, capacity }: Cpu, height: number): number {
   return base * 4 - FP_BIAS + (capacity - height) * CELL_BYTES;
 }
 
-export function compileCall(at: Context, routines: Routines): void {
+function isCallable({ kind, height, fixedFp }: Entry): boolean {
+  return kind !== "return" && height === 0 && fixedFp === undefined;
+}
+
+/**
+ * Code that starts after a call in a loop lacks the top of that loop. This goes on in the function that starts
+ * there, if there is one, and returns what that does.
+ */
+export function handOver(
+  out: Emitter,
+  region: Region,
+  functions: Functions,
+  pc: number,
+  frame: Frame,
+): boolean {
+  const { index = 0, region: next } = functions.get(pc) ?? {};
+  const fits = next?.entry.kind === "loop" && next.entry.height === frame.height &&
+    next.entry.fixedFp === undefined;
+  if (region.entry.kind !== "return" || !fits || (region.leaves ??= next.leaves) !== next.leaves) {
+    return false;
+  }
+  frame.pay();
+  frame.checkpoint(pc);
+  out.exitIf(i32.lt(local.get(FUEL), i32.const(0)));
+  out.emit(control.return(control.call(IMPORT_SIGNATURES.length + index, [FP, FUEL, CALLS].map(local.get))));
+  return true;
+}
+
+export function compileCall(at: Context, functions: Functions): void {
   const { out, frame, site, cpu } = at;
   const { word, target } = at.popTagged(CODE);
   const callees = (target === undefined ? site.callees : [target]).filter((pc) => {
-    const region = routines.get(pc)?.region;
-    return region && (region.leaves === undefined || region.leaves === site.leaves);
+    const region = functions.get(pc)?.region;
+    return region && isCallable(region.entry) &&
+      (region.leaves === undefined || region.leaves === site.leaves);
   });
   const isCallee = (pc: number): Code => target === undefined ? i32.eq(word, i32.const(pc)) : i32.const(1);
   out.exitIf(i32.eqz(callees.map(isCallee).reduce(i32.or, i32.const(0))));
@@ -41,7 +71,7 @@ export function compileCall(at: Context, routines: Routines): void {
   const alternatives = callees.map((pc): Alternative => ({
     test: isCallee(pc),
     compute(): void {
-      const index = IMPORT_SIGNATURES.length + routines.get(pc)!.index;
+      const index = IMPORT_SIGNATURES.length + functions.get(pc)!.index;
       out.emit(local.set(FUEL, control.call(index, frame.slots.frameAt(frame.height), fuel, calls)));
     },
   }));

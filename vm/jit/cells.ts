@@ -124,10 +124,14 @@ export function asReal(out: Emitter, value: Value, seen: Mask): Code {
     const known = constantOf(value);
     return known === undefined ? out.bind(F64, f64.convert(value.code)) : f64.const(known);
   }
-  const { tag, word, tail } = toRaw(value);
+  const cell = toRaw(value);
+  const { tag, tail } = cell;
   out.exitIf(seen === bit(REAL) ? i32.ne(tag, i32.const(REAL)) : i32.gt(tag, i32.const(REAL)));
   if (seen === bit(REAL)) return f64.reinterpret(tail);
-  return out.bind(F64, control.select(tag, f64.reinterpret(tail), f64.convert(i64.extend(word))));
+  return out.bind(
+    F64,
+    control.select(i32.eq(tag, i32.const(REAL)), f64.reinterpret(tail), f64.convert(integerIn(cell))),
+  );
 }
 
 export function asAddress(out: Emitter, value: Value): Address {

@@ -61,7 +61,7 @@ export class Compilation {
   ) {
     this.base = cpu.base;
     const regions = new Map<number, Region>();
-    const routines = new Map<number, { index: number; region: Region }>();
+    const functions = new Map<number, { index: number; region: Region }>();
     const work = [...entries];
     for (const entry of work) {
       if (regions.has(entry.pc) || this.size > MOST_INSTRUCTIONS) continue;
@@ -72,13 +72,10 @@ export class Compilation {
       for (const pc of region.callees) work.push({ pc, height: 0, fixedFp: undefined, kind: "call" });
     }
     const ordered = [...regions.values()];
-    ordered.forEach((region, index) => {
-      const { pc, height, fixedFp } = region.entry;
-      if (height === 0 && fixedFp === undefined) routines.set(pc, { index, region });
-    });
+    ordered.forEach((region, index) => functions.set(region.entry.pc, { index, region }));
 
     const bodies = ordered.map((region) =>
-      compileUnit(region, { cpu, profile, routines, exits: this.#exits })
+      compileUnit(region, { cpu, profile, functions, exits: this.#exits })
     );
     const mostLocals = bodies.reduce((most, { locals }) => Math.max(most, locals.length), 0);
     this.#mostCalls = Math.floor(NATIVE_STACK_BYTES / (FRAME_OVERHEAD_BYTES + 8 * mostLocals));

@@ -5,7 +5,7 @@
 
 import type { Cpu } from "../cpu.ts";
 import { CELL_BYTES, EXIT_CALLS, EXIT_FP, EXIT_FUEL, EXIT_ID, HEADROOM } from "../memory/layout.ts";
-import { compileCall, HANDED_BACK, highestFp, report, type Routines, unwind } from "./calls.ts";
+import { compileCall, type Functions, HANDED_BACK, handOver, highestFp, report, unwind } from "./calls.ts";
 import { CALLS, Emitter, type Exit, FP, FUEL, UNIT_SIGNATURE } from "./emitter.ts";
 import { FP_BIAS, Frame, Slots } from "./frame.ts";
 import { LoopPlan } from "./loops.ts";
@@ -21,7 +21,7 @@ import type { FunctionBody } from "./wasm/module.ts";
 export interface Surroundings {
   readonly cpu: Cpu;
   readonly profile: Profile;
-  readonly routines: Routines;
+  readonly functions: Functions;
   readonly exits: Exit[];
 }
 
@@ -144,7 +144,7 @@ class UnitCompiler {
   }
 
   #instruction(pc: number, frame: Frame): void {
-    const { cpu, profile, routines } = this.surroundings;
+    const { cpu, profile, functions } = this.surroundings;
     const { region } = this;
     const at = new Context(cpu, region, this.#out, frame, pc, profile.sites[pc]!);
     this.#frame = undefined;
@@ -154,7 +154,7 @@ class UnitCompiler {
       return this.#jump(frame, at.operand);
     }
     if (at.mnemonic === "jz") this.#branch(at);
-    else if (at.mnemonic === "call") compileCall(at, routines);
+    else if (at.mnemonic === "call") compileCall(at, functions);
     else compileInstruction(at);
     frame.unpaid++;
     if (region.admits(pc + 1, frame.height)) this.#frame = frame;
@@ -204,6 +204,7 @@ class UnitCompiler {
   }
 
   #leave(frame: Frame, pc: number): void {
+    if (handOver(this.#out, this.region, this.surroundings.functions, pc, frame)) return;
     frame.checkpoint(pc);
     this.#out.exit();
   }

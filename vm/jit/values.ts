@@ -136,8 +136,7 @@ export function toRaw(value: Value): Raw {
       }
       // LONG is 1 and INT is 0, so the test is the tag, and no branch is there to be mispredicted.
       const tag = i64.ne(value.code, i64.signExtendWord(value.code));
-      const tail = i64.reinterpret(f64.convert(value.code));
-      return { kind: "raw", tags: INTEGER_TAGS, tag, word, head: pairOf(tag, word), tail };
+      return { kind: "raw", tags: INTEGER_TAGS, tag, word, head: pairOf(tag, word), tail: value.code };
     }
   }
 }
@@ -158,7 +157,7 @@ export function toInteger(whole: Code): Code {
 
 /** The integer in a cell that is tagged INT or LONG. */
 export function integerIn({ tag, head, tail }: Raw): Code {
-  return control.select(tag, toInteger(f64.reinterpret(tail)), wordIn(head).code);
+  return control.select(tag, tail, wordIn(head).code);
 }
 
 // Where paths meet, each puts the parts of its value in the same locals.

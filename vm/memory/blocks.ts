@@ -3,7 +3,6 @@
 import type { Heap } from "./heap.ts";
 import {
   BYTES,
-  CELL_BYTES,
   CELL_WORDS,
   CELLS,
   DATA,
@@ -17,6 +16,7 @@ import {
   LAYOUT,
   LONG,
   LONGS,
+  MAKER,
   REAL,
   REALS,
   SCRATCH,
@@ -28,20 +28,27 @@ import {
 } from "./layout.ts";
 import type { Memory } from "./memory.ts";
 
+/** Above this, a wrong guess would waste more memory than a right one saves time. */
+const LARGEST_GUESSED = 1 << 16;
+
 const WIDENING_CELL = SCRATCH + CELL_WORDS;
 
 export class Blocks {
+  /** The layout that each instruction's blocks have ended up with, which spares its next block the repacking. */
+  readonly #guesses = new Map<number, number>();
+
   constructor(private readonly memory: Memory, private readonly heap: Heap) {}
 
-  /** Makes a block of unset cells and returns its header. */
-  create(size: number): number {
-    const isLarge = size >= LARGE_BLOCK;
-    const header = this.heap.allocate(HEADER_BYTES + size * (isLarge ? 1 : CELL_BYTES));
-    const data = header + HEADER_BYTES;
-    const { memory } = this;
-    memory.put(header >> 2, size, isLarge ? BYTES : INLINE, data, 0);
-    if (isLarge) memory.bytes.fill(UNSET_BYTE, data, data + size);
-    else for (let offset = 0; offset < size; offset++) memory.putUnset((data >> 2) + offset * CELL_WORDS);
+  /** Makes a block of unset cells and returns its header. `maker` is the instruction that asks for it. */
+  create(size: number, maker: number): number {
+    const layout = size < LARGE_BLOCK
+      ? INLINE
+      : size > LARGEST_GUESSED
+      ? BYTES
+      : this.#guesses.get(maker) ?? BYTES;
+    const header = this.heap.allocate(HEADER_BYTES + size * ELEMENT_BYTES[layout]);
+    this.memory.put(header >> 2, size, layout, header + HEADER_BYTES, maker);
+    this.#clear(layout, header + HEADER_BYTES, size);
     return header;
   }
 
@@ -69,43 +76,56 @@ export class Blocks {
   }
 
   store(header: number, offset: number, from: number): void {
-    if (this.memory.words[from] !== UNSET) this.widen(header, this.#layoutFor(from));
+    if (this.memory.words[from] !== UNSET) this.#widen(header, this.#layoutFor(from));
     this.#write(this.layout(header), this.element(header, offset), from);
   }
 
   /** Repacks the block, if need be, so that it can hold whatever the layout `needed` can. */
-  widen(header: number, needed: number): void {
+  #widen(header: number, needed: number): void {
     const old = this.layout(header);
-    if (old === INLINE || old === CELLS || old === needed) return;
-    const size = this.size(header);
-    let layout = Math.max(old, needed);
+    if (old === INLINE || old === CELLS || old === needed || (needed < old && old !== REALS)) return;
     // Integers and reals keep their tags, so they can share only a block of whole cells.
-    if (layout === REALS && (old === REALS || !this.#isBlank(header))) layout = CELLS;
-    if (layout === old) return;
+    const isMixed = needed !== CELLS && (old === REALS || needed === REALS);
+    const isBlank = isMixed && this.#isBlank(header);
+    const layout = isMixed && !isBlank ? CELLS : needed;
+    const size = this.size(header);
     const data = this.heap.allocate(size * ELEMENT_BYTES[layout]);
-    const oldData = this.element(header, 0);
-    const { bytes, words, reals } = this.memory;
-    if (layout === REALS) {
-      reals.fill(NaN, data >> 3, (data >> 3) + size);
-    } else if (layout === INTS) {
-      for (let offset = 0; offset < size; offset++) {
+    if (isBlank) this.#clear(layout, data, size);
+    else this.#repack(header, layout, data);
+    const { words } = this.memory;
+    words[(header >> 2) + LAYOUT] = layout;
+    words[(header >> 2) + DATA] = data;
+    this.#guesses.set(words[(header >> 2) + MAKER], layout === INTS || layout === REALS ? layout : BYTES);
+  }
+
+  #repack(header: number, layout: number, data: number): void {
+    const [old, oldData, size] = [this.layout(header), this.element(header, 0), this.size(header)];
+    const { bytes, words } = this.memory;
+    for (let offset = 0; offset < size; offset++) {
+      if (layout === INTS) {
         const byte = bytes[oldData + offset];
         words[(data >> 2) + offset] = byte === UNSET_BYTE ? UNSET_INT : byte;
-      }
-    } else {
-      for (let offset = 0; offset < size; offset++) {
+      } else {
         this.#read(WIDENING_CELL, old, oldData + offset * ELEMENT_BYTES[old]);
         this.#write(layout, data + offset * ELEMENT_BYTES[layout], WIDENING_CELL);
       }
     }
-    words[(header >> 2) + LAYOUT] = layout;
-    words[(header >> 2) + DATA] = data;
+  }
+
+  #clear(layout: number, data: number, size: number): void {
+    const { memory } = this;
+    if (layout === BYTES) memory.bytes.fill(UNSET_BYTE, data, data + size);
+    else if (layout === INTS) memory.words.fill(UNSET_INT, data >> 2, (data >> 2) + size);
+    else if (layout !== INLINE) memory.reals.fill(NaN, data >> 3, (data >> 3) + size);
+    else for (let offset = 0; offset < size; offset++) memory.putUnset((data >> 2) + offset * CELL_WORDS);
   }
 
   #isBlank(header: number): boolean {
-    const start = this.element(header, 0);
-    return this.layout(header) === BYTES &&
-      this.memory.bytes.subarray(start, start + this.size(header)).every((byte) => byte === UNSET_BYTE);
+    for (let offset = 0, size = this.size(header); offset < size; offset++) {
+      this.load(WIDENING_CELL, header, offset);
+      if (this.memory.words[WIDENING_CELL] !== UNSET) return false;
+    }
+    return true;
   }
 
   /** The tightest layout for a cell that is set. */

@@ -104,11 +104,11 @@ export class Heap {
     this.memory.words[GAP_START] = this.memory.words[GAP_END] = 0;
   }
 
-  /** Waits for as much garbage as there is live data, but overshoots the limit by an eighth at most. */
+  /** Waits for twice as much garbage as there is live data, but overshoots the limit by an eighth at most. */
   #planNextCollection(request: number): void {
     const live = this.used + this.#outside + request;
     const limit = this.limitMebibytes * MEBIBYTE;
     const allowance = Math.max(limit - live, limit / 8);
-    this.#collectAt = live + Math.min(Math.max(live, LEAST_BETWEEN_COLLECTIONS), allowance);
+    this.#collectAt = live + Math.min(Math.max(2 * live, LEAST_BETWEEN_COLLECTIONS), allowance);
   }
 }

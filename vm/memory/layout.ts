@@ -9,14 +9,14 @@
  * | tag     | word                           | tail                              |
  * | ------- | ------------------------------ | --------------------------------- |
  * | INT     | the number                     |                                   |
- * | LONG    |                                | a safe integer beyond 32 bits     |
- * | REAL    |                                | any number                        |
+ * | LONG    |                                | a safe integer, in 64 bits        |
+ * | REAL    |                                | any number, as a double           |
  * | ADDRESS | a block's header, or THE_STACK | the offset, then 0                |
  * | STRING  | a buffer of characters         | the length, then a serial number  |
  * | SET     | members 64..255, or 0 for none | members 0..63                     |
  * | CODE    | an instruction's number        |                                   |
  *
- * Programs see one kind of number. The three tags only record what is already known about it.
+ * Programs see one kind of number. The tags only record what is already known about it; a LONG never fits an INT.
  */
 export const CELL_WORDS = 4;
 export const CELL_BYTES = 16;
@@ -34,6 +34,8 @@ export const SET = 8;
 // The words of a cell.
 export const WORD = 1;
 export const OFFSET = 2;
+export const LOW = 2;
+export const HIGH = 3;
 export const LENGTH = 2;
 export const SERIAL = 3;
 
@@ -41,6 +43,8 @@ export const SERIAL = 3;
 export const SIZE = 0;
 export const LAYOUT = 1;
 export const DATA = 2;
+/** For a large block, the instruction that made it. */
+export const MAKER = 3;
 export const HEADER_BYTES = 16;
 
 // A small block has its cells straight after the header. A large one keeps them elsewhere, packed as tightly as

@@ -1,6 +1,6 @@
 // The linear memory, and reading and writing its cells.
 
-import { ADDRESS, INT, LONG, OFFSET, REAL, UNSET, WORD } from "./layout.ts";
+import { ADDRESS, HIGH, INT, LONG, LOW, OFFSET, REAL, UNSET, WORD } from "./layout.ts";
 
 const PAGE_BYTES = 65_536;
 
@@ -59,7 +59,11 @@ export class Memory {
 
   /** The number in a cell that is known to hold one. */
   number(cell: number): number {
-    return this.words[cell] === INT ? this.words[cell + WORD] : this.reals[(cell >> 1) + 1];
+    const { words } = this;
+    if (words[cell] === INT) return words[cell + WORD];
+    return words[cell] === LONG
+      ? words[cell + HIGH] * 2 ** 32 + (words[cell + LOW] >>> 0)
+      : this.reals[(cell >> 1) + 1];
   }
 
   /** Stores the result of integer arithmetic under the most exact tag. */
@@ -67,9 +71,10 @@ export class Memory {
     if ((value | 0) === value) {
       this.words[cell] = INT;
       this.words[cell + WORD] = value;
+    } else if (Number.isSafeInteger(value)) {
+      this.put(cell, LONG, 0, value | 0, Math.floor(value / 2 ** 32));
     } else {
-      this.words[cell] = Number.isSafeInteger(value) ? LONG : REAL;
-      this.reals[(cell >> 1) + 1] = value;
+      this.putReal(cell, value);
     }
   }
 

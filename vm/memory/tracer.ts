@@ -3,12 +3,10 @@
 import {
   ADDRESS,
   CAPACITY,
-  CELL_BYTES,
   CELL_WORDS,
   CELLS,
   DATA,
   ELEMENT_BYTES,
-  FREED,
   HEADER_BYTES,
   HEAP_START,
   INLINE,
@@ -42,16 +40,14 @@ export class Tracer {
 
   keepBlock(header: number): void {
     if (this.reached.has(header)) return;
-    const { words } = this;
-    const isInline = words[(header >> 2) + LAYOUT] === INLINE;
-    this.keep(header, HEADER_BYTES + (isInline ? words[(header >> 2) + SIZE] * CELL_BYTES : 0));
+    this.keep(header, HEADER_BYTES);
     this.#pending.push(header);
   }
 
-  /** Keeps what `count` cells refer to. */
+  /** Keeps what `count` cells refer to. Going backwards has blocks looked into in the order they were likely made. */
   keepContents(firstCell: number, count: number): void {
     const { words } = this;
-    for (let cell = firstCell, end = firstCell + count * CELL_WORDS; cell < end; cell += CELL_WORDS) {
+    for (let cell = firstCell + (count - 1) * CELL_WORDS; cell >= firstCell; cell -= CELL_WORDS) {
       const tag = words[cell];
       if (tag < ADDRESS) continue;
       const target = words[cell + WORD];
@@ -69,7 +65,7 @@ export class Tracer {
     const size = words[(header >> 2) + SIZE];
     const layout = words[(header >> 2) + LAYOUT];
     const data = words[(header >> 2) + DATA];
-    if (layout !== INLINE && layout !== FREED && size > 0) this.keep(data, size * ELEMENT_BYTES[layout]);
+    if (size > 0) this.keep(data, size * ELEMENT_BYTES[layout]);
     if (layout === INLINE || layout === CELLS) this.keepContents(data >> 2, size);
     return header;
   }

@@ -96,6 +96,10 @@ class Generator {
       "pushl -1 add pushi 997 mod",
       "pushl -1 pushi 2500 sub div",
     ]);
+    const inLoop = `deep: pushl -1 jz bottom pushi 0 round: pushl 0 not jz idle
+      pushl -1 pushi 1 sub pusha deep call ${after} storel -1
+      idle: pushl 0 pushi 1 add storel 0 pushl 0 pushi 2 supeq jz round pop 1 bottom: return`;
+    if (this.dice.chance(0.5)) return inLoop;
     return `deep: pushl -1 jz bottom pushl -1 pushi 1 sub pusha deep call ${after} storel -1 bottom: return`;
   }
 
@@ -150,6 +154,7 @@ class Generator {
     const value = (of: Type): string => this.#value(of, 3);
     return dice.weighted<string>([
       [8, () => `${this.#storable(type)} ${dice.pick(["storel", "storeg"])} ${this.#slot(type)}`],
+      [1, () => `pushg 2 ${value("integer")} pushi 1 bor add storeg 2`],
       [1, () => `${this.#frame()} pushi ${this.#slot(type)} padd ${this.#storable(type)} store 0`],
       [1, () => `${this.#frame()} ${this.#index(3)} ${this.#storable("integer")} storen`],
       [3, () => `${value("block")} ${this.#index(BLOCK_CELLS)} ${this.#storable("integer")} storen`],

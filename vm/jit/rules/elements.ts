@@ -47,7 +47,7 @@ import {
 import { type Code, F64, f64, i32, I64, i64 } from "../wasm/code.ts";
 import type { Context } from "./context.ts";
 
-/** Blocks only ever move towards the front of this list, so the likeliest layout is tested first. */
+/** Blocks move towards the front of this list as they fill, so the likeliest layout is tested first. */
 const HEAP_LAYOUTS = [CELLS, REALS, LONGS, INTS, BYTES, INLINE];
 
 const BYTE_VALUES = { min: 0, max: UNSET_BYTE - 1 };

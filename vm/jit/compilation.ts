@@ -77,7 +77,8 @@ export class Compilation {
     const bodies = ordered.map((region) =>
       compileUnit(region, { cpu, profile, functions, exits: this.#exits })
     );
-    const mostLocals = bodies.reduce((most, { locals }) => Math.max(most, locals.length), 0);
+    const recurring = bodies.filter((_, index) => ordered[index].entry.fixedFp === undefined);
+    const mostLocals = recurring.reduce((most, { locals }) => Math.max(most, locals.length), 0);
     this.#mostCalls = Math.floor(NATIVE_STACK_BYTES / (FRAME_OVERHEAD_BYTES + 8 * mostLocals));
     const resume = compileResume(cpu, ordered, this.#mostCalls);
     const { exports } = new WebAssembly.Instance(

@@ -61,7 +61,7 @@ export class Emitter {
     return UNIT_SIGNATURE.parameters.length + this.locals.push(type) - 1;
   }
 
-  /** A local that keeps its value until the next label. */
+  /** A local that keeps its value until every fact has gone home, as at a label. */
   temporary(type: ValueType): number {
     const index = this.#spare.get(type)?.pop() ?? this.newLocal(type);
     this.#temporaries.push(index);
@@ -73,6 +73,10 @@ export class Emitter {
     const index = this.temporary(type);
     this.emit(local.set(index, code));
     return local.get(index);
+  }
+
+  get temporaryCount(): number {
+    return this.#temporaries.length;
   }
 
   releaseTemporaries(): void {

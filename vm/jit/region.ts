@@ -8,7 +8,9 @@ import { HEADROOM } from "../memory/layout.ts";
 import type { Entry, Site } from "./profile.ts";
 
 /** Keeps a function within what WebAssembly engines accept and compile quickly. */
-export const LARGEST_REGION = 6000;
+const LARGEST_REGION = 6000;
+/** A copy can be compiled as about this many loads and stores. */
+const COPY_SIZE = 24;
 
 /** Beyond this, a variable's address would not fit in an instruction. */
 const LARGEST_OFFSET = 2 ** 26;
@@ -80,7 +82,7 @@ export class Region {
 
   #explore(lastPc: number): void {
     const work: [pc: number, height: number][] = [[this.entry.pc, this.entry.height]];
-    while (work.length > 0 && this.heights.size < LARGEST_REGION) {
+    for (let size = 0; work.length > 0 && size < LARGEST_REGION;) {
       const [pc, height] = work.pop()!;
       if (pc < this.entry.pc || pc > lastPc || this.heights.has(pc) || !this.#isCompilable(pc, height)) {
         continue;
@@ -88,6 +90,7 @@ export class Region {
       this.heights.set(pc, height);
       const { mnemonic } = INSTRUCTIONS[this.program.ops[pc]];
       const after = height + this.effect(pc).change;
+      size += Math.max(1, after - height) + (mnemonic === "blkcopy" ? COPY_SIZE : 0);
       if (this.#isJump(pc)) work.push([this.program.operands[pc], after]);
       if (mnemonic === "call") { for (const callee of this.sites[pc]!.callees) this.callees.add(callee); }
       if (this.#namesLocal(pc)) this.lowestSlot = Math.min(this.lowestSlot, this.program.operands[pc]);

@@ -35,8 +35,15 @@ interface OpenLoop extends Loop {
   readonly plan?: LoopPlan;
 }
 
+/** Every local takes native stack, so long straight code uses its temporaries again. */
+const MOST_TEMPORARIES = 60;
+
+/** A function that needs more is left to the interpreter: it just hands back. */
+const MOST_LOCALS = 4000;
+
 export function compileUnit(region: Region, surroundings: Surroundings): FunctionBody {
-  return new UnitCompiler(region, surroundings).compile();
+  const body = new UnitCompiler(region, surroundings).compile(region.order);
+  return body.locals.length <= MOST_LOCALS ? body : new UnitCompiler(region, surroundings).compile([]);
 }
 
 class UnitCompiler {
@@ -53,9 +60,9 @@ class UnitCompiler {
     this.#slots = new Slots(this.#out, surroundings.cpu, region.entry.fixedFp);
   }
 
-  compile(): FunctionBody {
+  compile(order: readonly number[]): FunctionBody {
     const out = this.#out;
-    const body = out.capture(() => this.#body());
+    const body = out.capture(() => this.#body(order));
     const guards = out.capture(() => this.#guardFrame());
     // Both ways out come with a number: which exit was taken, or the instruction to return to.
     const reason = out.newLocal(I32);
@@ -85,8 +92,8 @@ class UnitCompiler {
     }
   }
 
-  #body(): void {
-    const { entry, order, loops } = this.region;
+  #body(order: readonly number[]): void {
+    const { entry, loops } = this.region;
     this.#frame = new Frame(this.#out, this.#slots, entry.height);
     this.#frame.checkpoint(entry.pc);
     if (order.length === 0) return this.#out.exit();
@@ -146,6 +153,10 @@ class UnitCompiler {
   #instruction(pc: number, frame: Frame): void {
     const { cpu, profile, functions } = this.surroundings;
     const { region } = this;
+    if (this.#out.temporaryCount > MOST_TEMPORARIES && frame.writtenHeight === frame.height) {
+      frame.goHome();
+      this.#out.releaseTemporaries();
+    }
     const at = new Context(cpu, region, this.#out, frame, pc, profile.sites[pc]!);
     this.#frame = undefined;
     if (at.mnemonic === "return") return this.#return(frame, pc);

@@ -1,0 +1,68 @@
+// Shapes of code that the random programs of the fuzzers are too small or too short to have.
+
+import { assert, assertEquals } from "@std/assert";
+import { compile, run } from "../../mod.ts";
+import { Compilation } from "../../vm/jit/compilation.ts";
+import { outcome } from "../fuzz/engines.ts";
+
+const inLoop = (body: string) =>
+  `pushi 0 alloc 12 dup 1 pushi 12 pushi 1 blkfill setnew pushi 200 setadd
+  again: ${body} pushg 0 pushi 1 add dup 1 storeg 0 pushi 8 supeq jz again`;
+
+const HUGE_BODIES = {
+  "pushes": "pushn 256 ".repeat(800) + "pop 256 ".repeat(800),
+  "copies": "pushg 1 pushg 1 pushi 12 blkcopy ".repeat(1400),
+  "one expression": `pushg 0 ${"pushg 1 pushg 0 loadn add ".repeat(1400)} writei`,
+  "set operations": `pushg 2 ${"pushg 2 setor ".repeat(2900)} storeg 2`,
+  "branches": Array.from({ length: 1400 }, (_, n) => `pushg 0 pushi 1 band jz l${n} l${n}:`).join(" "),
+};
+
+for (const [name, body] of Object.entries(HUGE_BODIES)) {
+  Deno.test(`a loop with thousands of ${name} runs as in the interpreter`, () => {
+    const expected = outcome(inLoop(body), { engine: "interp" }, Infinity);
+    assertEquals(expected.status, "ok");
+    assertEquals(outcome(inLoop(body), { engine: "jit" }, Infinity), expected);
+  });
+}
+
+/** The share of a program's steps that compiled code did. */
+function compiledShare(source: string): number {
+  const { enter } = Compilation.prototype;
+  let compiled = 0;
+  Compilation.prototype.enter = function (unit, fuel) {
+    const before = this["cpu"].steps;
+    const exit = enter.call(this, unit, fuel);
+    compiled += this["cpu"].steps - before;
+    return exit;
+  };
+  try {
+    const { steps, status } = run(compile(source).assembly!, { engine: "jit" });
+    assertEquals(status, "ok");
+    return compiled / steps;
+  } finally {
+    Compilation.prototype.enter = enter;
+  }
+}
+
+const HOT_PROGRAMS = {
+  "a new caller of a routine that is compiled already": `
+    function inner(n: integer): integer; begin inner := n mod 7 end;
+    function outer(n: integer): integer; begin outer := inner(n) + 1 end;
+    var i, s: integer;
+    begin
+      for i := 1 to 300000 do s := s + inner(i);
+      for i := 1 to 300000 do s := s + outer(i);
+      writeln(s)
+    end.`,
+  "a recursion deeper than the native stack": `
+    function a(m, n: integer): integer;
+    begin if m = 0 then a := n + 1 else if n = 0 then a := a(m - 1, 1) else a := a(m - 1, a(m, n - 1)) end;
+    begin writeln(a(3, 9)) end.`,
+  "a sum that outgrows 32 bits": `
+    var i: integer; s: int64;
+    begin for i := 1 to 1000000 do s := s + i; writeln(s) end.`,
+};
+
+for (const [name, source] of Object.entries(HOT_PROGRAMS)) {
+  Deno.test(`compiled code keeps hold of ${name}`, () => assert(compiledShare(source) > 0.9));
+}

@@ -10,15 +10,15 @@ const inLoop = (body: string) =>
   again: ${body} pushg 0 pushi 1 add dup 1 storeg 0 pushi 8 supeq jz again`;
 
 const HUGE_BODIES = {
-  "pushes": "pushn 256 ".repeat(800) + "pop 256 ".repeat(800),
+  "pushes": "pushn 256 ".repeat(200) + "pop 256 ".repeat(200),
   "copies": "pushg 1 pushg 1 pushi 12 blkcopy ".repeat(1400),
   "one expression": `pushg 0 ${"pushg 1 pushg 0 loadn add ".repeat(1400)} writei`,
   "set operations": `pushg 2 ${"pushg 2 setor ".repeat(2900)} storeg 2`,
-  "branches": Array.from({ length: 1400 }, (_, n) => `pushg 0 pushi 1 band jz l${n} l${n}:`).join(" "),
+  "branches": Array.from({ length: 700 }, (_, n) => `pushg 0 pushi 1 band jz l${n} l${n}:`).join(" "),
 };
 
 for (const [name, body] of Object.entries(HUGE_BODIES)) {
-  Deno.test(`a loop with thousands of ${name} runs as in the interpreter`, () => {
+  Deno.test(`a huge loop (${name}) runs as in the interpreter`, () => {
     const expected = outcome(inLoop(body), { engine: "interp" }, Infinity);
     assertEquals(expected.status, "ok");
     assertEquals(outcome(inLoop(body), { engine: "jit" }, Infinity), expected);

@@ -64,7 +64,7 @@ const COMPUTATIONS: Partial<Record<Mnemonic, readonly [kind: Kind, accepts: numb
 
 /** A trace ends at its first jump after this many instructions, so a short loop is unrolled a few times. */
 const LONG_TRACE = 50;
-const LONGEST_TRACE = 400;
+const LONGEST_TRACE = 200;
 
 /** Larger operands are left to the stepper, which keeps every offset and index here within 31 bits. */
 const LARGEST_OPERAND = 2 ** 26;

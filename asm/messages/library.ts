@@ -75,6 +75,10 @@ export const LIBRARY_MESSAGES = {
     en: "this routine is not defined for such an argument",
     pt: "esta rotina não está definida para esse argumento",
   },
+  "result-unset": {
+    en: "the function `{text}` ended without setting its result",
+    pt: "a função `{text}` terminou sem definir o seu resultado",
+  },
   "assertion-failed": { en: "an assertion failed", pt: "uma asserção falhou" },
   "assertion-message": { en: "an assertion failed: {text}", pt: "uma asserção falhou: {text}" },
   "real-too-large": {

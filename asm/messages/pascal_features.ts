@@ -24,6 +24,7 @@ export const FEATURE_NAMES = {
     en: "Free Pascal's further types and routines",
     pt: "os tipos e rotinas adicionais do Free Pascal",
   },
+  numberedMembers: { en: "enumerations with chosen numbers", pt: "enumerações com números escolhidos" },
   dynamicArrays: { en: "arrays without bounds", pt: "arrays sem limites" },
   routineTypes: { en: "procedural types", pt: "tipos procedimentais" },
   extraParameters: {
@@ -115,7 +116,14 @@ export const UNSUPPORTED = {
   operator: { en: "operator overloading", pt: "a sobrecarga de operadores" },
   directive: { en: "the directives `$if` and `$include`", pt: "as diretivas `$if` e `$include`" },
   untyped: { en: "files and parameters without a type", pt: "ficheiros e parâmetros sem tipo" },
-  numberedMembers: { en: "enumerations with chosen numbers", pt: "enumerações com números escolhidos" },
+  memberNumber: {
+    en: "enumerations whose numbers do not rise within 0..9999",
+    pt: "enumerações cujos números não crescem dentro de 0..9999",
+  },
+  move: {
+    en: "this use of `move`; assign the values in a loop",
+    pt: "este uso de `move`; atribua os valores num ciclo",
+  },
   fill: {
     en: "this use of `fillchar`; assign the values in a loop",
     pt: "este uso de `fillchar`; atribua os valores num ciclo",

@@ -9,6 +9,9 @@ const withNumbers = (statements: string): string =>
 const withReal = (value: string, statement: string): string =>
   `var x: real;\nbegin\n  x := ${value};\n  ${statement}\nend.`;
 
+const withFunction = (body: string): string =>
+  `program signs(output);\nfunction sign(n: integer): integer;\nbegin ${body} end;\nbegin\n  writeln(sign(0))\nend.`;
+
 const callingTwice = (type: string): string =>
   `function twice(n: ${type}): integer; external;\nbegin\n  writeln(twice(21))\nend.`;
 
@@ -202,6 +205,17 @@ export const LIBRARY_EXPLANATIONS: Explanations<typeof LIBRARY_MESSAGES> = {
       negativa precisa de um expoente inteiro, e \`encodedate\` precisa de um dia que exista.`,
     wrong: "uses math;\n" + withReal("30", "writeln(arcsin(x))"),
     right: "uses math;\n" + withReal("0.5", "writeln(arcsin(x))"),
+  },
+  "result-unset": {
+    en:
+      `In ISO Pascal a function must assign to its name before it ends. This one does so on some paths, but not
+      on the one that this call took: look for an \`if\` without an \`else\`, or a loop that never ran.`,
+    pt:
+      `Em Pascal ISO, uma função tem de atribuir um valor ao seu nome antes de terminar. Esta fá-lo em alguns
+      caminhos, mas não no desta chamada: procure um \`if\` sem \`else\`, ou um ciclo que não chegou a correr.`,
+    dialect: "iso",
+    wrong: withFunction("if n > 0 then sign := 1"),
+    right: withFunction("if n > 0 then sign := 1 else sign := 0"),
   },
   "assertion-failed": {
     en:

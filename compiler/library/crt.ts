@@ -24,6 +24,28 @@ const Yellow = 14;
 const White = 15;
 const Blink = 128;
 
+{ The modes of TextMode. }
+const BW40 = 0;
+const CO40 = 1;
+const BW80 = 2;
+const CO80 = 3;
+const C40 = 1;
+const C80 = 3;
+const Mono = 7;
+const Font8x8 = 256;
+const LastMode = 3;
+
+{ The colour of the letters plus 16 times the colour behind them. Assigning to it sets both. }
+var TextAttr: byte = 7;
+
+{ Undoes Window and the colours, and clears the screen. The terminal keeps its size, whatever the mode. }
+procedure TextMode(mode: integer);
+begin
+  fillchar(Pane, sizeof(Pane), 0);
+  NormVideo;
+  ClrScr
+end;
+
 { Clears the screen and moves to its top left corner. }
 procedure ClrScr;
 var row: integer;
@@ -77,13 +99,17 @@ begin Result := Max(CursorCoordinate(false) - Pane.top, 1) end;
 { Sets the colour of the letters. }
 procedure TextColor(colour: byte);
 begin
+  TextAttr := TextAttr div 16 mod 8 * 16 + colour mod 16 + colour div Blink * Blink;
   if colour mod 16 < 8 then SetColour(30, colour) else SetColour(90, colour);
   if colour >= Blink then Control('5m') else Control('25m')
 end;
 
 { Sets the colour behind them. }
 procedure TextBackground(colour: byte);
-begin SetColour(40, colour) end;
+begin
+  TextAttr := TextAttr + (colour mod 8 - TextAttr div 16 mod 8) * 16;
+  SetColour(40, colour)
+end;
 
 { Makes letters bright. }
 procedure HighVideo;
@@ -95,7 +121,10 @@ begin Control('22m') end;
 
 { Goes back to the terminal's own colours. }
 procedure NormVideo;
-begin Control('0m') end;
+begin
+  TextAttr := LightGray;
+  Control('0m')
+end;
 
 { Shows the cursor. }
 procedure CursorOn;
@@ -144,6 +173,13 @@ begin
   if not IsTerminal then exit;
   WriteChar(#27);
   WriteString('[' + sequence)
+end;
+
+{ The compiler calls this after a program assigns to TextAttr. }
+procedure ShowTextAttr;
+begin
+  TextColor(TextAttr mod 16 + TextAttr div Blink * Blink);
+  TextBackground(TextAttr div 16)
 end;
 
 { ANSI numbers red and blue the other way round. }

@@ -38,6 +38,7 @@ const SWITCHES: Readonly<Record<Switch, readonly Dialect[]>> = {
   constantExpressions: EXTENDED,
   initialValues: EXTENDED,
   extraNames: EXTENDED,
+  numberedMembers: EXTENDED,
   dynamicArrays: EXTENDED,
   routineTypes: EXTENDED,
   extraParameters: EXTENDED,

@@ -1,7 +1,6 @@
 // Built-in routines on arrays and strings.
 
 import { EXPECTED } from "../../../asm/messages/pascal_phrases.ts";
-import { foldLeft } from "../../front/mod.ts";
 import type { Span } from "../../../asm/source.ts";
 import {
   assign,
@@ -25,15 +24,15 @@ import {
   WIDE_INTEGER,
 } from "../../tree/mod.ts";
 import { ANY_INTEGER, countable } from "../check/basic_types.ts";
-import { libraryCall, libraryStatement } from "../check/calls.ts";
+import { libraryStatement } from "../check/calls.ts";
 import { type Checker, poison } from "../check/checker.ts";
-import { checkAs, convert, toInteger } from "../check/conversions.ts";
+import { checkAs, toInteger } from "../check/conversions.ts";
 import { checkExpression } from "../check/expressions.ts";
 import { countingLoop } from "../check/loops.ts";
 import type { BuiltinCall } from "../check/meanings.ts";
 import { checkChangeable, elementOf } from "../check/places.ts";
 import { keep, sequenceOf } from "../check/statements.ts";
-import { countOf, describe, isSameType, isTextual } from "../check/type_rules.ts";
+import { countOf, describe, isSameType } from "../check/type_rules.ts";
 import { refuse, refuseStatement, typeOrValue } from "./arguments.ts";
 
 /** What a string or an array of any kind is made of. */
@@ -108,13 +107,23 @@ export function setLength(call: BuiltinCall): Statement {
   return block([...setup, resize(call, matrix, kept)], span);
 }
 
-/** Works on a copy, so that a `string[n]` is cut when it is stored back. */
+/** Gives a string another length. */
 export function resizeString(checker: Checker, target: Place, length: Expression, span: Span): Statement {
+  return changeString(
+    checker,
+    target,
+    (text) => libraryStatement(checker, "SetStringLength", [text, length], span),
+  );
+}
+
+/** Lets the library change a string. A `string[n]` is changed in a copy, so that it is cut when stored back. */
+export function changeString(checker: Checker, target: Place, change: (text: Place) => Statement): Statement {
+  const { type, span } = target;
+  if (type.kind === "string" && !type.capacity) return change(target);
   const setup: Statement[] = [];
   const place = repeatable(target, checker.routine, setup);
   const text = checker.temporary(STRING, span);
-  const resized = libraryStatement(checker, "SetStringLength", [text, length], span);
-  return block([...setup, assign(text, place), resized, assign(place, text)], span);
+  return block([...setup, assign(text, place), change(text), assign(place, text)], span);
 }
 
 function resize(call: BuiltinCall, array: Place, [length, ...inner]: readonly Expression[]): Statement {
@@ -129,56 +138,6 @@ function resize(call: BuiltinCall, array: Place, [length, ...inner]: readonly Ex
     (row) => resize(call, elementOf(array, row, type.element, span), inner),
   );
   return block([outer, rows], span);
-}
-
-/** `concat(a, b, ...)` */
-export function concat({ checker, nodes, span }: BuiltinCall): Expression {
-  const [first, ...rest] = nodes.map((node) => checkAs(checker, node, STRING));
-  return foldLeft(
-    checker.routine,
-    first,
-    rest,
-    (left, right) => ({ ...binary("+", left, right, span), type: STRING }),
-  );
-}
-
-/** `copy(s, from, count)`, `copy(a)`, `copy(a, from, count)` */
-export function copy(call: BuiltinCall): Expression {
-  const { checker, nodes: [first, ...rest], span } = call;
-  const source = checkExpression(checker, first);
-  const [from, count = integer(2 ** 31 - 1, span)] = rest.map((node) => checkAs(checker, node, ANY_INTEGER));
-  if (source.type.kind === "dynamicArray") return copyArray(checker, source, from ?? integer(0, span), count);
-  if (!isTextual(source.type)) return refuse(call, source, EXPECTED.resizable);
-  if (!from) return checker.error(span, "argument-count", { name: call.name, expected: 3, found: 1 });
-  return libraryCall(checker, "Copy", [convert(checker, source, STRING), from, count], span);
-}
-
-function copyArray(checker: Checker, array: Expression, from: Expression, count: Expression): Expression {
-  const { type, span } = array;
-  const element = elementTypeOf(type)!;
-  const statements: Statement[] = [];
-  const [source, start] = [keep(checker, array, statements), keep(checker, from, statements)];
-  const [result, size] = [checker.temporary(type, span), checker.temporary(WIDE_INTEGER, span)];
-  const clamp = (operator: "<" | ">", limit: Expression): Statement => (
-    { kind: "if", span, branches: [{ condition: binary(operator, size, limit), body: assign(size, limit) }] }
-  );
-  statements.push(
-    assign(size, count),
-    clamp(">", binary("-", unary("length", source, WIDE_INTEGER), start)),
-    clamp("<", integer(0, span)),
-    assign(result, { kind: "aggregate", type, span, elements: [] }),
-    { kind: "resize", span, array: result, length: size },
-    countingLoop(
-      checker,
-      ...boundsOf(result),
-      (index) =>
-        assign(
-          elementOf(result, index, element, span),
-          elementOf(source, binary("+", start, index), element, span),
-        ),
-    ),
-  );
-  return { kind: "sequence", type, span, statements, value: result };
 }
 
 /** `pack(a, i, z)` and `unpack(z, a, i)` copy between all of the packed `z` and `a[i]` onwards. */

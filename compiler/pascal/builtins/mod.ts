@@ -7,13 +7,15 @@
 import type { Expression, Statement } from "../../tree/mod.ts";
 import type { Builtin, BuiltinCall } from "../check/meanings.ts";
 import type { MeaningsByUnit } from "../check/predeclared.ts";
-import { bound, concat, copy, length, setLength, transfer } from "./arrays.ts";
+import { bound, length, setLength, transfer } from "./arrays.ts";
+import { fill, move, sizeOf } from "./bytes.ts";
 import { exit, leaveLoop } from "./control.ts";
 import { fileState, open, page, standardFile } from "./files.ts";
-import { assigned, dispose, fill, newVariable, sizeOf } from "./memory.ts";
+import { assigned, dispose, newVariable } from "./memory.ts";
 import { absOrSqr, changeMember, chr, neighbour, odd, ord, step } from "./ordinals.ts";
 import { read, val } from "./reading.ts";
-import { format, str, write } from "./writing.ts";
+import { concat, copy, insert, remove } from "./splicing.ts";
+import { format, str, write, writeString } from "./writing.ts";
 
 /** The built-in routines, with the least and the most arguments of each. */
 export function builtins(): MeaningsByUnit {
@@ -42,12 +44,16 @@ export function builtins(): MeaningsByUnit {
       setlength: doing(2, Infinity, setLength),
       concat: giving(1, Infinity, concat),
       copy: giving(1, 3, copy),
+      insert: doing(3, 3, insert),
+      delete: doing(3, 3, remove),
       sizeof: giving(1, 1, sizeOf),
       "fillchar fillbyte": doing(3, 3, fill),
+      move: doing(3, 3, move),
       assigned: giving(1, 1, assigned),
       "break continue": doing(0, 0, leaveLoop),
       exit: doing(0, 1, exit),
       str: doing(2, 2, str),
+      writestr: doing(2, Infinity, writeString),
       val: doing(2, 3, val),
       "seekeof seekeoln": giving(0, 1, fileState),
       "stdout stderr erroutput": giving(0, 0, standardFile),

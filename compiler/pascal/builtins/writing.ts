@@ -1,8 +1,9 @@
-// `write`, `writeln`, `str` and `format`: each value becomes a call of the library routine for its kind.
+// `write`, `writeln`, `str` and their kin: each value becomes a call of the library routine for its kind.
 
 import { EXPECTED } from "../../../asm/messages/pascal_phrases.ts";
 import {
   assign,
+  binary,
   block,
   type Expression,
   isPlace,
@@ -144,6 +145,27 @@ export function str(call: BuiltinCall): Statement {
   if (!shown || !target) return block([], span);
   const text = libraryCall(checker, `Str${shown.suffix}`, shown.values, targetNode.span);
   return assign(target, convert(checker, text, target.type), span);
+}
+
+/** `writestr(s, ...)` */
+export function writeString(call: BuiltinCall): Statement {
+  const { checker, nodes: [targetNode, ...nodes], span } = call;
+  const target = checkChangeable(checker, targetNode);
+  if (target?.type.kind !== "string") return refuseStatement(call, target, "`string`");
+  const text = checker.temporary(STRING, span);
+  const additions = nodes.flatMap((node) => {
+    const shown = show(
+      checker,
+      node,
+      checkExpression(checker, node.kind === "formatted" ? node.value : node),
+    );
+    if (!shown) return [];
+    return assign(
+      text,
+      binary("+", text, libraryCall(checker, `Str${shown.suffix}`, shown.values, node.span)),
+    );
+  });
+  return block([assign(text, literal("", STRING, span)), ...additions, assign(target, text)], span);
 }
 
 /** `format(pattern, [a, b, ...])` */

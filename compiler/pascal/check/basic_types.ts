@@ -42,8 +42,9 @@ export const ANY_INTEGER: OrdinalType = { ...WIDE_INTEGER, name: "integer" };
 export function hostOf(type: OrdinalType): OrdinalType {
   if (type.kind === "integer") return WIDE_INTEGER;
   if (type.kind === "char") return CHAR;
+  const low = type.members?.findIndex((name) => !/^\d/.test(name)) ?? 0;
   const high = (type.members?.length ?? 2) - 1;
-  return type.low === 0 && type.high === high
+  return type.low === low && type.high === high
     ? type
-    : { kind: type.kind, members: type.members, low: 0, high };
+    : { kind: type.kind, members: type.members, low, high };
 }

@@ -39,6 +39,8 @@ export class Checker {
   readonly mentioned = new Set<Variable>();
   /** Every variable that may be changed, and whether a routine other than its owner does so. */
   readonly changed = new Map<Variable, boolean>();
+  /** For each function result that is watched at run time, the variable that says whether it has been set. */
+  readonly resultFlags = new Map<Variable, VariableUse>();
   /** Undeclared names, each of which is reported once. */
   readonly unknownNames = new Set<string>();
   /** For each scope, the outer names used in it: the standard forbids declaring them there afterwards. */

@@ -97,7 +97,9 @@ function checkName(checker: Checker, node: Syntax.Expression, meaning: Meaning):
       return { kind: "field", type: meaning.field.type, span, record: meaning.record, field: meaning.field };
     case "routines": {
       const result = checker.has("resultAsVariable") ? enclosingResult(checker, meaning) : undefined;
-      return result ? mention(checker, result, span) : callValue(checker, node, [], span);
+      return result && !isRecursion(checker, result)
+        ? mention(checker, result, span)
+        : callValue(checker, node, [], span);
     }
     case "builtin-function":
     case "builtin-procedure":
@@ -106,6 +108,12 @@ function checkName(checker: Checker, node: Syntax.Expression, meaning: Meaning):
       reportWrongKind(checker, node, meaning, EXPECTED.value);
       return poison(span);
   }
+}
+
+/** A result with parts is left out, since `f.x := 1` and `f[1] := 'a'` assign to it in every mode. */
+function isRecursion(checker: Checker, { owner, type }: Variable): boolean {
+  const isSimple = isOrdinal(type) || type.kind === "real";
+  return checker.directives.callsByBareName && isSimple && owner!.parameters.length === 0;
 }
 
 /** A use of a variable. */

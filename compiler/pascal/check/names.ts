@@ -2,7 +2,7 @@
 
 import { closestName } from "../../../asm/closest.ts";
 import { NAME_KINDS } from "../../../asm/messages/pascal_phrases.ts";
-import type { Wording } from "../../../asm/messages/mod.ts";
+import { abridge, type Wording } from "../../../asm/messages/mod.ts";
 import type { Scope } from "../../front/mod.ts";
 import { libraryNames } from "../../library/mod.ts";
 import type * as Syntax from "../syntax/ast.ts";
@@ -93,7 +93,7 @@ function lookUpProvided(checker: Checker, name: Token): Meaning {
 
 function reportUnknown(checker: Checker, name: Token, unit: string | undefined): void {
   if (unit === undefined || unit === "internal") {
-    checker.error(name, "unknown-name", { name: name.text }, {
+    checker.error(name, "unknown-name", { name: abridge(name.text) }, {
       suggestion: nearestName(checker, name.value),
     });
   } else if (checker.require("extraNames", name)) {

@@ -71,7 +71,7 @@ function typesAndConstants(): MeaningsByUnit {
       "cardinal longword dword uint32": type(CARDINAL),
       "int64 sizeint nativeint ptrint": type(WIDE_INTEGER),
       "qword uint64 sizeuint nativeuint": type(QWORD),
-      "double currency": type(REAL),
+      "double currency real48": type(REAL),
       single: type(SINGLE),
       extended: type(EXTENDED),
       "string ansistring unicodestring widestring utf8string": type(STRING),

@@ -25,10 +25,10 @@ import { libraryCall, libraryStatement } from "./calls.ts";
 import type { Checker } from "./checker.ts";
 import { constant } from "./constants.ts";
 import { toText } from "./conversions.ts";
-import { checkBlock } from "./declarations.ts";
 import { evaluate } from "./evaluate.ts";
 import type { Meaning, Overload } from "./meanings.ts";
 import { declare, reportDuplicate } from "./names.ts";
+import { checkWatchingResult } from "./results.ts";
 import { areCongruent, describe, haveSameStructure, holdsFile, isSameType } from "./type_rules.ts";
 import { resolveType } from "./types.ts";
 
@@ -194,7 +194,7 @@ function inRoutine(checker: Checker, routine: Routine, check: () => void): void 
 export function checkBody(checker: Checker, routine: Routine, { body }: Syntax.Routine): void {
   inRoutine(checker, routine, () => {
     if (body.kind === "block") {
-      routine.body = checkBlock(checker, body);
+      routine.body = checkWatchingResult(checker, body);
       const isUnset = routine.result && !checker.changed.has(routine.result) &&
         checker.reporter.errorCount === 0;
       if (isUnset && !checker.has("resultAsVariable")) {

@@ -8,6 +8,7 @@ import {
   BOOLEAN,
   CHAR,
   type Expression,
+  literal,
   type Place,
   repeatable,
   type Statement,
@@ -16,7 +17,7 @@ import {
 import { resizeString } from "../builtins/arrays.ts";
 import type * as Syntax from "../syntax/ast.ts";
 import type { Kind } from "../syntax/tokens.ts";
-import { checkInvocation } from "./calls.ts";
+import { checkInvocation, libraryStatement } from "./calls.ts";
 import { checkCase } from "./cases.ts";
 import { reportOperands } from "./chains.ts";
 import type { Checker } from "./checker.ts";
@@ -96,7 +97,9 @@ function checkAssignment(checker: Checker, node: Syntax.Assignment): Statement {
   const target = checkTarget(checker, node.target);
   if (!target || operator.kind === ":=") {
     const value = checkAs(checker, node.value, target?.type ?? UNKNOWN);
-    return target ? assign(target, value, span) : block([], span);
+    return target
+      ? sequenceOf([assign(target, value, span), ...consequences(checker, target)], span)
+      : block([], span);
   }
   const statements: Statement[] = [];
   const place = repeatable(target, checker.routine, statements);
@@ -104,8 +107,18 @@ function checkAssignment(checker: Checker, node: Syntax.Assignment): Statement {
   const value =
     operate(checker, operator.kind[0] as Kind, place, operand, joinSpans(target.span, operand.span)) ??
       reportOperands(checker, operator, place, operand);
-  statements.push(assign(place, convert(checker, value, place.type), span));
+  statements.push(assign(place, convert(checker, value, place.type), span), ...consequences(checker, place));
   return sequenceOf(statements, span);
+}
+
+/** What else an assignment does: it may mark a function's result as set, or change the colours of crt. */
+function consequences(checker: Checker, target: Place): Statement[] {
+  if (target.kind !== "variable") return [];
+  const { variable, span } = target;
+  const flag = checker.resultFlags.get(variable);
+  if (flag) return [assign(flag, literal(1, BOOLEAN, span))];
+  const isColours = variable.name === "TextAttr" && !variable.owner && !checker.routine.inLibrary;
+  return isColours ? [libraryStatement(checker, "ShowTextAttr", [], span)] : [];
 }
 
 /** The `string[n]` variable of a target `s[0]`, by which Turbo Pascal programs set its length. */

@@ -1,5 +1,6 @@
 // Builds the types that a program writes down.
 
+import { UNSUPPORTED } from "../../../asm/messages/pascal_features.ts";
 import { EXPECTED, HINTS } from "../../../asm/messages/pascal_phrases.ts";
 import { PHRASES } from "../../../asm/messages/syntax.ts";
 import type { Span } from "../../../asm/source.ts";
@@ -114,13 +115,31 @@ function namedType(checker: Checker, name: Token): Type {
   return UNKNOWN;
 }
 
+/** Names are kept in a table by number, so a number chosen for a member cannot be huge. */
+const LARGEST_MEMBER_NUMBER = 9999;
+
+/** A number that the members skip is its own name. */
 function enumeration(checker: Checker, node: Syntax.Enumeration): Type {
-  const members = node.members.map((member) => member.text);
-  const type: OrdinalType = { kind: "enumeration", members, low: 0, high: members.length - 1 };
-  node.members.forEach((member, position) => {
-    declare(checker, member, { kind: "constant", value: literal(position, type, member) });
+  const members: string[] = [];
+  const numbers = node.members.map(({ name, number }) => {
+    const chosen = number ? memberNumber(checker, number, members.length) : members.length;
+    while (members.length < chosen) members.push(String(members.length));
+    members.push(name.text);
+    return chosen;
+  });
+  const type: OrdinalType = { kind: "enumeration", members, low: numbers[0] ?? 0, high: members.length - 1 };
+  node.members.forEach(({ name }, position) => {
+    declare(checker, name, { kind: "constant", value: literal(numbers[position], type, name) });
   });
   return type;
+}
+
+function memberNumber(checker: Checker, node: Syntax.Expression, least: number): number {
+  const number = checker.require("numberedMembers", node.span) ? ordinalConstant(checker, node) : undefined;
+  if (!number) return least;
+  if (least <= number.value && number.value <= LARGEST_MEMBER_NUMBER) return number.value;
+  checker.error(node.span, "not-supported", { feature: UNSUPPORTED.memberNumber });
+  return least;
 }
 
 function subrange(checker: Checker, node: Syntax.Subrange): Type {

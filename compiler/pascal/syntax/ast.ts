@@ -83,7 +83,7 @@ export type Statement =
   | Node<"goto", { label: Token }>
   | Damaged;
 
-export type Enumeration = Node<"enumeration", { members: Token[] }>;
+export type Enumeration = Node<"enumeration", { members: { name: Token; number?: Expression }[] }>;
 export type Subrange = Node<"subrange", { low: Expression; high: Expression }>;
 export type ArrayType = Node<"array", { packed: boolean; indexes: Type[]; element: Type }>;
 export type RecordType = Node<"record", { packed: boolean } & FieldList>;

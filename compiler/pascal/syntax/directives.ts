@@ -13,6 +13,9 @@ export class Directives {
   /** For each open conditional, whether its text is compiled. */
   readonly #conditions: boolean[] = [];
 
+  /** Under {$mode tp} and {$mode delphi} a function's bare name calls it, even in its own body. */
+  callsByBareName = false;
+
   /** Whether the text just read lies in the unused part of a conditional. */
   get isSkipping(): boolean {
     return this.#conditions.at(-1) === false;
@@ -42,6 +45,7 @@ export class Directives {
     } else if (word === "endif") conditions.pop();
     else if (this.isSkipping) return true;
     else if (word === "define") this.#defined.add(argument);
+    else if (word === "mode") this.callsByBareName = argument === "tp" || argument === "delphi";
     else if (word === "undef") this.#defined.delete(argument);
     else if (word === "if" || word === "include" || (word === "i" && /^\w/.test(argument))) return false;
     else if (Object.hasOwn(LONG_NAMES, word)) this.#set(LONG_NAMES[word], argument === "on", offset);

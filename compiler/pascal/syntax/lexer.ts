@@ -77,6 +77,7 @@ class Lexer {
       else if (character === "{") this.#comment("{", "}");
       else if (character === "(" && text[this.#offset + 1] === "*") this.#comment("(*", "*)");
       else if (character === "/" && text[this.#offset + 1] === "/") this.#lineComment("lineComments");
+      else if (character === "/" && text[this.#offset + 1] === "*") this.#foreignComment();
       else if (character === "#" && !this.#atCharacterCode()) this.#lineComment("hashComments");
       else if (isBlank(character) || this.directives.isSkipping) this.#step();
       else return;
@@ -86,6 +87,13 @@ class Lexer {
   #lineComment(feature: Feature): void {
     this.#take(REST_OF_LINE);
     if (!this.directives.isSkipping) this.#require(feature);
+  }
+
+  #foreignComment(): void {
+    if (this.directives.isSkipping) return this.#step();
+    this.#fault("foreign-operator", { found: "/* */", operator: "{ }" }, this.#start + 2);
+    while (this.#offset < this.text.length && !this.text.startsWith("*/", this.#offset)) this.#step();
+    this.#offset = Math.min(this.#offset + 2, this.text.length);
   }
 
   /** In the standard either closer ends a comment. In Free Pascal comments of one kind nest. */

@@ -78,14 +78,14 @@ function elementType(parser: Parser): Type {
   return type(parser);
 }
 
-/** enumeration = "(" names ")" */
+/** enumeration = "(" name [ ( "=" | ":=" ) expression ] { "," the same } ")" */
 function enumeration(parser: Parser): Type {
   const opener = parser.advance();
-  const members = parser.names();
-  if (parser.at("=") || parser.at(":=")) {
-    parser.error(parser.current, "not-supported", { feature: UNSUPPORTED.numberedMembers });
-    parser.skipTo(ENDS_PARAMETERS);
-  }
+  const members = parser.separated(",", () => {
+    const name = parser.declaredName();
+    const number = parser.accept("=") || parser.accept(":=") ? expression(parser) : undefined;
+    return name ? [{ name, number }] : [];
+  }).flat();
   parser.expect(")");
   return { kind: "enumeration", span: parser.spanFrom(opener), members };
 }

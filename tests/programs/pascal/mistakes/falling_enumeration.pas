@@ -1,0 +1,3 @@
+type level = (top = 2, bottom = 1);  // error: not-supported rise
+begin
+end.

@@ -15,6 +15,11 @@ export const GENERATED_CODE_MESSAGES = {
       pt: "os inteiros são exatos até 2^53; use reais para números maiores",
     },
   },
+  "character-index": {
+    en: "index {value} is outside {low}..{high} of `{name}`",
+    pt: "o índice {value} está fora de {low}..{high} de `{name}`",
+    showsCharacters: true,
+  },
   "negative-index": {
     en: "index {value} is outside `{name}`, which starts at 0",
     pt: "o índice {value} está fora de `{name}`, que começa em 0",

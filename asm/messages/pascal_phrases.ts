@@ -99,6 +99,10 @@ export const HINTS = {
   },
   followPointer: { en: "follow the pointer first, with `^`", pt: "siga primeiro o apontador, com `^`" },
   chainedComparison: { en: "write `(a < b) and (b < c)`", pt: "escreva `(a < b) and (b < c)`" },
+  negatedComparison: {
+    en: "`not` binds tighter than a comparison: write `not (a > b)`",
+    pt: "`not` tem precedência sobre uma comparação: escreva `not (a > b)`",
+  },
   integerOperator: {
     en: "`div` and `mod` are for integers; divide reals with `/`",
     pt: "`div` e `mod` são para inteiros; divida reais com `/`",

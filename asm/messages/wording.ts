@@ -7,6 +7,8 @@ export type Wording = Readonly<Record<Locale, string>>;
 /** An entry of the catalogue: what is wrong and, where there is a usual fix, the fix. */
 export interface Message extends Wording {
   readonly hint?: Wording;
+  /** Set where the numbers among the arguments are character codes, which is all that the machine knows of them. */
+  readonly showsCharacters?: boolean;
 }
 
 /** A part of the catalogue, keyed by stable code. */
@@ -24,9 +26,10 @@ export type Placeholders<Template> = Template extends `${string}{${infer Name}}$
   : never;
 
 /** Fills a template. Arguments are inserted once, so braces in a user's text stay as they are. */
-export function fill(wording: Wording, args: Arguments, locale: Locale): string {
+export function fill(wording: Message, args: Arguments, locale: Locale): string {
   return wording[locale].replace(/\{(\w+)\}/g, (placeholder: string, name: string): string => {
     const value = Object.hasOwn(args, name) ? args[name] : placeholder;
+    if (typeof value === "number" && wording.showsCharacters) return spellCharacter(value);
     return typeof value === "object" ? value[locale] : String(value);
   });
 }
@@ -34,4 +37,9 @@ export function fill(wording: Wording, args: Arguments, locale: Locale): string 
 /** Cuts a user's text down to a length that fits in a message. */
 export function abridge(text: string, limit: number = 60): string {
   return text.length <= limit ? text : `${text.slice(0, limit)}…`;
+}
+
+/** A character as Pascal writes it. */
+export function spellCharacter(code: number): string {
+  return code >= 32 && code < 127 ? `'${String.fromCharCode(code)}'` : `#${code}`;
 }

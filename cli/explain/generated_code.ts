@@ -26,6 +26,18 @@ export const GENERATED_CODE_EXPLANATIONS: Explanations<typeof GENERATED_CODE_MES
     right: "var n: int64;\nbegin\n  readln(n);\n  writeln(n * n mod 1009 * n mod 1009)\nend.",
     input: "1000000\n",
   },
+  "character-index": {
+    en:
+      `An array indexed by characters has elements only for those between its bounds. Capitals, small letters,
+      digits and the space lie in separate ranges, so test a character before you use it as an index.`,
+    pt:
+      `Um array indexado por caracteres só tem elementos para os que ficam entre os seus limites. Maiúsculas,
+      minúsculas, algarismos e o espaço ficam em intervalos distintos: teste o carácter antes de o usar como índice.`,
+    wrong: "var count: array['a'..'z'] of integer; c: char;\nbegin\n  read(c);\n  inc(count[c])\nend.",
+    right:
+      "var count: array['a'..'z'] of integer; c: char;\nbegin\n  read(c);\n  if c in ['a'..'z'] then inc(count[c])\nend.",
+    input: "A\n",
+  },
   "negative-index": {
     en:
       `The elements of a dynamic or open array are numbered from 0 to \`high\`, whatever the bounds of the array

@@ -90,7 +90,8 @@ function locateElement(context: Context, { array, index }: Element, type: ArrayT
   }
   const { code } = context;
   const { base, offset } = withBasePushed(code, start);
-  pushWithin(context, index, type.index, "index-out-of-range", array);
+  const fault = type.index.kind === "char" ? "character-index" : "index-out-of-range";
+  pushWithin(context, index, type.index, fault, array);
   scaleIndex(context, stride);
   if (base === "indexed") code.emit("add");
   return { base: "indexed", offset: offset - type.index.low * stride };

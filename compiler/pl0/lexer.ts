@@ -54,11 +54,20 @@ export function tokenise(reporter: Reporter): Token[] {
     if (isCode(output)) {
       lexer.fault(output, ...describe(piece));
       if (MEANT[output]) lexer.add(MEANT[output]);
+    } else if (text === "=" && endsForeignOperator(lexer)) {
+      lexer.start = lexer.tokens.pop()!.start;
+      lexer.addForeign(lexer.lexeme === "==" ? "=" : "<>");
     } else if (output === "integer_literal") lexer.addNumber();
     else if (output !== "comment") lexer.add(output === "identifier" ? "name" : text.toLowerCase());
   }
   lexer.end = lexer.text.length;
   return lexer.run(() => {});
+}
+
+/** The automaton reads C's `==` and `!=` as two tokens each. */
+function endsForeignOperator({ tokens, start }: Lexer): boolean {
+  const previous = tokens.at(-1);
+  return previous?.end === start && !previous.problem && (previous.text === "=" || previous.text === "!");
 }
 
 /** One `lexeme , class` a line. An error has its message as its class, and is reported too. */

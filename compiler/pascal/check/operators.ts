@@ -1,6 +1,6 @@
 // The types that each operator takes and gives.
 
-import { EXPECTED } from "../../../asm/messages/pascal_phrases.ts";
+import { EXPECTED, HINTS } from "../../../asm/messages/pascal_phrases.ts";
 import type { Span } from "../../../asm/source.ts";
 import {
   addressOf,
@@ -47,7 +47,7 @@ export function checkUnary(checker: Checker, { operator, operand: node, span }: 
     checker.error(node.span, "type-mismatch", {
       expected: isNot ? "`boolean`" : EXPECTED.number,
       found: describeValue(operand),
-    });
+    }, isNot ? { hint: HINTS.negatedComparison } : {});
 }
 
 function signed(sign: Kind, operand: Expression, span: Span): Expression | undefined {

@@ -1,6 +1,6 @@
 // Questions about types: which are the same, which may be mixed, and how to name one in a message.
 
-import { abridge } from "../../../asm/messages/mod.ts";
+import { abridge, spellCharacter } from "../../../asm/messages/mod.ts";
 import {
   type ArrayType,
   type Expression,
@@ -110,9 +110,7 @@ export function describeValue(value: Expression): string {
 
 /** An ordinal value as Pascal writes it. */
 export function spellValue(value: number, type: OrdinalType): string {
-  if (type.kind === "char") {
-    return value >= 32 && value < 127 ? `'${String.fromCharCode(value)}'` : `#${value}`;
-  }
+  if (type.kind === "char") return spellCharacter(value);
   return (type.kind === "boolean" ? ["false", "true"] : type.members)?.[value] ?? String(value);
 }
 

@@ -34,7 +34,8 @@ const MODIFIERS: readonly string[] = ["overload", "inline", "cdecl", "stdcall", 
 export function program(parser: Parser): Program {
   const first = parser.current;
   const { name, parameters } = heading(parser);
-  const units = parser.accept("uses") ? parser.names() : [];
+  const hasUnits = parser.accept("uses") || parser.peek().kind === "name" && parser.acceptMisspelt("uses");
+  const units = hasUnits ? parser.names() : [];
   if (units.length > 0) endDeclaration(parser, 0);
   const main = block(parser);
   finalDot(parser);

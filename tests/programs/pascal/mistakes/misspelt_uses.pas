@@ -1,0 +1,5 @@
+program screen;
+use crt;  // error: misspelt-keyword `uses`
+begin
+  clrscr
+end.

@@ -1,0 +1,5 @@
+var x: real;
+begin
+  read(x);
+  if not x > 1 then writeln(x)  // error: type-mismatch `not (a > b)`
+end.

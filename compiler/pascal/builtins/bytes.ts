@@ -5,6 +5,7 @@ import {
   assign,
   binary,
   block,
+  type Element,
   type Expression,
   type FieldList,
   fieldOf,
@@ -117,7 +118,7 @@ export function fill(call: BuiltinCall): Statement {
   const byte = known === undefined ? keep(checker, wrapped, setup) : integer(known, span);
   const filling = evaluateNumber(size) === bytesOf(target.type).size
     ? fillWhole(checker, pin(target, checker.routine, setup), byte)
-    : fillElements(checker, runFrom(checker, target, setup), size, byte);
+    : fillElements(checker, runFrom(checker, target, size, setup), size, byte);
   if (!filling) checker.error(span, "not-supported", { feature: UNSUPPORTED.fill });
   return sequenceOf([...setup, filling ?? block([], span)], span);
 }
@@ -129,9 +130,18 @@ interface Run {
   readonly element: Type;
 }
 
-/** The elements that begin where `start` does: it is an array, or one of them. */
-function runFrom(checker: Checker, start: Expression, setup: Statement[]): Run | undefined {
-  const isWhole = start.type.kind === "array" || start.type.kind === "openArray";
+/** The elements that begin where `start` does, which is an array or one of them, and take `size` bytes. */
+function runFrom(checker: Checker, start: Expression, size: Expression, setup: Statement[]): Run | undefined {
+  const isOutgrown = ({ type }: Expression): boolean => {
+    const [bytes, room] = [evaluateNumber(size) ?? 0, bytesOf(type).size];
+    return type.kind === "array" && bytes > room && bytes % room === 0;
+  };
+  // `fillchar(matrix[1, 1], sizeof(matrix), 0)` runs on through the other rows.
+  if (start.kind === "element" && isOutgrown(start.array) && isFirst(start)) {
+    return runFrom(checker, start.array, size, setup);
+  }
+  const isRow = start.kind === "element" && isOutgrown(start);
+  const isWhole = !isRow && (start.type.kind === "array" || start.type.kind === "openArray");
   const [container, index] = isWhole
     ? [start, boundsOf(start)[0]]
     : start.kind === "element"
@@ -141,6 +151,10 @@ function runFrom(checker: Checker, start: Expression, setup: Statement[]): Run |
   const array = container.type.kind === "openArray" ? container : pin(container, checker.routine, setup);
   const first = keep(checker, unary("convert", index, WIDE_INTEGER), setup);
   return { array, first, element: elementTypeOf(array.type)! };
+}
+
+function isFirst({ array, index }: Element): boolean {
+  return evaluateNumber(index) === evaluateNumber(boundsOf(array)[0]);
 }
 
 /** How far from the first of a run its last element is, if they take `size` bytes together. */
@@ -234,7 +248,7 @@ export function move({ checker, nodes, span }: BuiltinCall): Statement {
     return assign(target, convert(checker, source, target.type), span);
   }
   const setup: Statement[] = [];
-  const [from, to] = [runFrom(checker, source, setup), runFrom(checker, target, setup)];
+  const [from, to] = [runFrom(checker, source, size, setup), runFrom(checker, target, size, setup)];
   if (from && to && isSameType(checker, from.element, to.element) && !holdsFile(to.element)) {
     return block([...setup, moveElements(checker, from, to, lastOffset(to, size))], span);
   }

@@ -44,13 +44,11 @@ export class Operands {
 
   /** The header of the block that an address points into. */
   header(cell: number): number {
-    const { words } = this.cpu.memory;
-    if (words[cell] === INT && words[cell + WORD] === 0) throw fault("nil-pointer", {});
-    return words[this.#tagged(cell, ADDRESS) + WORD];
+    return this.#pointer(cell, ADDRESS);
   }
 
   code(cell: number): number {
-    return this.cpu.memory.words[this.#tagged(cell, CODE) + WORD];
+    return this.#pointer(cell, CODE);
   }
 
   /** The cell itself, for `cpu.strings` to work on. */
@@ -75,6 +73,12 @@ export class Operands {
     if (tag === UNSET) return fault("unset-value", {});
     const found = tag <= REAL ? memory.number(cell) : KINDS[tag];
     return fault("wrong-operand", { instruction: this.mnemonic, expected, found });
+  }
+
+  #pointer(cell: number, tag: number): number {
+    const { words } = this.cpu.memory;
+    if (words[cell] === INT && words[cell + WORD] === 0) throw fault("nil-pointer", {});
+    return words[this.#tagged(cell, tag) + WORD];
   }
 
   #tagged(cell: number, tag: number): number {

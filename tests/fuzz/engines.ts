@@ -24,7 +24,7 @@ export function outcome(code: string | Uint8Array, options: MachineOptions, slic
 
 function assertEnginesAgree(dice: Dice, code: string | Uint8Array, shown: string): void {
   const limits = {
-    steps: dice.between(1000, dice.pick([60_000, 60_000, 400_000])),
+    steps: dice.between(5000, dice.pick([60_000, 60_000, 400_000])),
     memory: dice.pick([0.1, 8]),
     depth: dice.pick([2000, 5000]),
     output: 100_000,
@@ -42,7 +42,7 @@ function assertEnginesAgree(dice: Dice, code: string | Uint8Array, shown: string
 
 export const engines: Fuzzer = {
   name: "engines",
-  quickRuns: 60,
+  quickRuns: 200,
   run(dice) {
     const assembly = randomAssembly(dice);
     assertEnginesAgree(dice, assembly, assembly);
@@ -55,7 +55,7 @@ export const assemblyMutation: Fuzzer = {
   run(dice) {
     const words = randomAssembly(dice).split(" ");
     for (let count = dice.between(1, 3); count > 0; count--) {
-      const inserted = [[], [dice.pick(words)], [randomInstruction(dice, ["main"])], [
+      const inserted = [[], [dice.pick(words)], [randomInstruction(dice)], [
         String.fromCharCode(dice.below(300)),
       ]];
       words.splice(dice.below(words.length), dice.below(2), ...dice.pick(inserted));

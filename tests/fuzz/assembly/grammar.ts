@@ -1,0 +1,124 @@
+// The pieces that random assembly is made of. In a form, `{name}` is a piece of that kind, `{#type}` is the
+// offset of a variable of that type, `[a|b]` is one or the other, and `@name` is a label of its own.
+
+/** The types of the globals, and of every routine's locals. A block has four integers; a pointer points to one. */
+export const VARIABLES =
+  "integer integer integer real real string string set set block block pointer anything".split(" ");
+
+export const INITIAL: Record<string, string> = {
+  integer: "[pushn 1|pushi {small}]",
+  real: "pushf 1.5",
+  string: 'pushs "abc"',
+  set: "setnew",
+  block:
+    "[alloc 4|pushi 4 allocn|alloc 70] dup 1 pushi 4 [pushi 1|pushi 1|pushi 999|pushi 5000000000] blkfill",
+  pointer: "pushgp",
+  anything: "pushi 0",
+};
+
+/** Pieces that every program can use. */
+export const WORDS: Record<string, string> = {
+  small: "[0|1|2|3|5|7|-1|-2|-5]",
+  edge: "[63|64|200|254|255|1000|65536|2147483647|-2147483647|-2147483648|4294967296|9007199254740991]",
+  push: "[pushl|pushg]",
+  store: "[storel|storeg]",
+  frame: "[pushgp|pushfp]",
+  order: "[inf|infeq|sup|supeq|equal]",
+  /** Keeps an integer from growing without bound as it goes round a loop. */
+  bounded: "{integer} [|pushi 7 mod|pushi 100 mod|pushi 100000 mod|pushi 1099511627776 mod]",
+  index: "[pushi 0|pushi 3|{integer} pushi 3 band|{integer} pushi 3 band pushi 1 add check 1, 4 pushi 1 sub]",
+  bit: "{integer} pushi 1 band",
+};
+
+/** Each program uses only a few of these, so that it uses them often and in every combination. */
+export const FORMS: Record<string, readonly string[]> = {
+  statement: [
+    "{bounded} {store} {#integer}",
+    "{real} {store} {#real}",
+    "{string} pushi 0 pushi [9|400] substr {store} {#string}",
+    "{set} {store} {#set}",
+    "{block} {store} {#block}",
+    "{pointer} storel {#pointer}",
+    "{anything} {store} {#anything}",
+    "pushg 2 {integer} add storeg 2",
+    "pushl 1 pushi [{small}|{edge}] add storel 1",
+    "{pointer} {bounded} store 0",
+    "{frame} {bounded} store {#integer}",
+    "{frame} {bit} {bounded} storen",
+    "{frame} pushi {#real} padd {real} store 0",
+    "{block} {index} {bounded} storen",
+    "{block} {bounded} store [0|1]",
+    "{bit} storel 0 {bit} storel 1 {block} pushl 0 [|check 0, 1] pushi 2 mul pushl 1 add {bounded} storen",
+    "{bit} pushi 1 add storel 0 {block} pushl 0 pushi 1 sub pushi 2 mul [|pushi 1 add] loadn writei",
+    "alloc 70 dup 1 pushi 5 {anything} storen dup 1 pushi 6 {anything} storen load 5 storeg {#anything}",
+    "{block} [|pushi 1 padd] {block} [|pushi 1 padd] [pushi 3|{index}] blkcopy",
+    "{frame} {block} pushi 2 blkcopy",
+    "alloc 2 free",
+    "{integer} pushi 4095 band pusha deep call writei",
+    "{integer} jz @else {statement} jump @end @else: {statement} @end:",
+    "{anything} jz @end {statement} @end:",
+    "pushl 0 pushi {small} {order} [|not] jz @end pushl 0 pushi {small} {order} writei pushl 0 writei @end:",
+    "pushl 0 pushl 1 {order} jz @else pushl 0 pushl 1 sub writei jump @end @else: pushl 1 writei @end:",
+    "{counter} pushi [20|40] sup jz @end {statement} @end:",
+    "{loop}",
+  ],
+  output: ["{integer} writei", "{real} writef", "{string} writes"],
+  integer: [
+    "pushi {small}",
+    "pushi {edge}",
+    "{integer} {integer} [add|sub|mul]",
+    "{integer} pushi [{small}|{edge}] [add|sub|mul|band|bor|bxor|shl|shr]",
+    "{integer} dup 1 [add|mul|equal]",
+    "{integer} {integer} pushi 1 bor [div|mod]",
+    "{integer} pushi [2|7|-1|1000] [div|mod]",
+    "{integer} {integer} [{order}|and|or|band|bor|bxor]",
+    "{real} {real} [finf|finfeq|fsup|fsupeq|equal|and|or]",
+    "{anything} {anything} equal",
+    "{pointer} [{pointer}|pushi 0] equal",
+    "{integer} not",
+    "{integer} pushf 4 fdiv [ftoi|fround]",
+    "{integer} pushi 100 mod check [-99, 99|-99, 98|-4294967296, 100]",
+    "{integer} check [-2147483648, 2147483647|-9007199254740991, 9007199254740991]",
+    "{block} {index} [loadn|padd load 0]",
+    "{block} load [0|1]",
+    "{pointer} load 0",
+    "{frame} [{bit} loadn|load {#integer}]",
+    "{string} [strlen|{string} strcmp]",
+    '{string} pushs "ab" concat {bit} charat',
+    "{integer} {set} setin",
+    "{set} {set} [setle|seteq]",
+    "pushi 0 peekchr",
+    "{call}",
+    "{call} {integer} {integer} pushi 1 bor div [swap|] sub",
+    "{anything} {integer} swap pop 1",
+    "{integer} {anything} copy 2 pop 3",
+    "{integer} pushsp load 0 pop 1",
+    "{integer} {integer} jz @end pop 1 {integer} @end:",
+  ],
+  real: [
+    "pushf [0|-0|1|2|0.5|-2.5|1e10|1e300|1e-7]",
+    "{real} [{real}|{integer}] [fadd|fsub|fmul|fdiv]",
+    "{integer} [|itof]",
+    "{real} [fsqrt|fsin|fcos|fatan|fexp|fln]",
+    "{integer} jz @else {real} jump @end @else: {integer} @end:",
+  ],
+  string: [
+    'pushs "xyz"',
+    "{string} {string} concat",
+    "{integer} [stri|chrstr]",
+    "{string} freeze",
+    "{string} {integer} {integer} substr",
+    '{string} pushs "ab" concat {bit} {integer} setchar',
+  ],
+  set: ["{set} {set} [setor|setand|setsub]", "{set} {integer} pushi [63|255] band [setadd|setadd|setdel]"],
+  block: [INITIAL.block, "{block} pushi 0 padd"],
+  pointer: ["pushgp {bit} padd", "pushgp pushi {#integer} padd", "{block} {index} padd"],
+  anything: ["{integer}", "{real}", "{string}", "{set}", "{block}", "pusha deep", "alloc 1 load 0"],
+};
+
+/** Goes as deep as its argument says, which can be past the native stack, and works on the way back too. */
+export const RECURSION = `deep: pushl -1 jz @bottom pushi 0
+  @round: pushl 0 not jz @idle
+  pushl -1 pushi 1 sub pusha deep call [|pushg 0 add|pushl -1 add pushi 997 mod] storel -1
+  @idle: [|pushl 0 pushi 1 add storel 0 pushl 0 pushi 2 supeq jz @round] pop 1
+  @bottom: return`;

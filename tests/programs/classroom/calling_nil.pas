@@ -1,0 +1,5 @@
+var action: procedure;
+begin
+  action := nil;
+  action // runtime error: nil-pointer
+end.

@@ -11,7 +11,11 @@ const BRACED = /\{[^}]*(?:\}|$)/g;
 const MEPA_LINE = /^[ \t]*(\w+:[ \t]*)?(INPP|MAIN|CRCT|LDCT|CRVL|LDVL|AMEM|ALOC)\b(?![ \t]*[:(=])/im;
 const EWVM_WORD = /(^|\s)(push[ifsngl]\s*[-+\d"]|pusha\s+\w|push[gfs]p\b)|^\s*start\s+(\w+\s+)*stop\b/i;
 const C_SIGNS = /^[ \t]*int\s+\w|\bprint\s*\(|=\s*read\s*\(\s*\)/m;
-const BLOCK_SIGNS = /\bend\s*[;.]|:=|^\s*program\s+\w+\s*[;(]/i;
+const HEADING = /^\s*program\s+\w+\s*[;(]/i;
+
+/** Both are needed: a makefile has `:=` too, and a sentence may finish with "end." */
+const BLOCK_OPENING = /\bbegin\b|^\s*(var|const|type|uses|procedure|function)\s/i;
+const BLOCK_SIGNS = /\bend\s*[;.]|:=/i;
 
 /** A declared type, a string, or a word that only the Pascal family has. */
 const PASCAL_FAMILY_SIGNS = /:(?!=)|['"]|\b(writeln|readln|uses|function|repeat)\b/i;
@@ -28,7 +32,7 @@ export function recogniseLanguage(text: string): Language[] {
   const sample = text.slice(0, SAMPLE_SIZE);
   const code = sample.replace(STRINGS_AND_COMMENTS, (piece) => /^['"]/.test(piece) ? '""' : " ");
   const unbraced = code.replace(BRACED, " ");
-  const hasBlocks = BLOCK_SIGNS.test(unbraced);
+  const hasBlocks = HEADING.test(unbraced) || (BLOCK_OPENING.test(unbraced) && BLOCK_SIGNS.test(unbraced));
   if (MEPA_LINE.test(code) && !unbraced.includes(":=") && !/\bend\s*\./i.test(unbraced)) return ["mepa"];
   if (!hasBlocks) return EWVM_WORD.test(code) ? ["vm"] : C_SIGNS.test(code) ? ["minic"] : [];
 

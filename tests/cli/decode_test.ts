@@ -79,6 +79,8 @@ Deno.test("a language is recognised by its content, and two that look alike are 
     "// begin; end.\nSTART\nbegin: PUSHI 1\nWRITEI\nend: STOP": ["vm"],
     "     INPP\nR00: CRCT 1\n     IMPR\n     PARA": ["mepa"],
     "Dear teacher, my program is late.": [],
+    "Sorry, I could not get to the end.": [],
+    "PC := fpc\nall:\n\t$(PC) main.pas": [],
   };
   for (const [text, languages] of Object.entries(samples)) {
     assertEquals(recogniseLanguage(text), languages, text);

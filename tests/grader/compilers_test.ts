@@ -58,6 +58,19 @@ Deno.test("a compiler's code is judged by what our own compiler's prints", NOT_O
   );
 });
 
+Deno.test("`--timeout` holds a compiler that has no time of its own", NOT_ON_WINDOWS, async () => {
+  const files = { ...LAB, "class/endless/main.sh": "sleep 30" };
+  const messageOf = async (settings: string) => {
+    const report = await gradeFiles({ ...files, "lab/lab.json": settings }, {
+      compiler,
+      limits: { seconds: 0.5 },
+    });
+    return named(report, "endless").tests[0].message;
+  };
+  assertEquals(await messageOf("{}"), "the compiler took more than 0.5 s");
+  assertEquals(await messageOf('{"compilerLimits": {"seconds": 0.1}}'), "the compiler took more than 0.1 s");
+});
+
 Deno.test("a case can require rejection, and a crash is not one", NOT_ON_WINDOWS, async () => {
   const lab = { "lab/bad.pas": "begin x end.", "lab/lab.json": '{"reject": true}' };
   const compilers = {

@@ -101,7 +101,7 @@ export function readLab(folder: string, options: GradeOptions): Lab {
     files: readDataFiles(join(folder, "files"), options),
     flags: flagsOf(settings, options),
     program: settings.program,
-    compilerLimits: { ...DEFAULT_COMPILER_LIMITS, ...settings.compilerLimits },
+    compilerLimits: compilerLimitsOf(settings, options),
   };
 }
 
@@ -186,6 +186,12 @@ function flagsOf(settings: LabSettings, options: GradeOptions): Options {
     strictEwvm: options.strictEwvm ?? settings.strictEwvm,
     seed: options.seed ?? settings.seed ?? 1,
   };
+}
+
+/** `--timeout` holds a compiler too, unless the lab allows compilers a time of their own. */
+function compilerLimitsOf(settings: LabSettings, { limits }: GradeOptions): CompilerLimits {
+  const seconds = limits?.seconds ?? DEFAULT_COMPILER_LIMITS.seconds;
+  return { ...DEFAULT_COMPILER_LIMITS, seconds, ...settings.compilerLimits };
 }
 
 function readSource(path: string, settings: LabSettings, options: GradeOptions): ProgramFile {

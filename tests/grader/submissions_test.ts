@@ -48,6 +48,37 @@ Deno.test("GitHub Classroom's repositories are read without their own folders", 
   });
 });
 
+Deno.test("Classroom's folder may be wrapped, and a makefile in it is no program", async () => {
+  const clone = within("lab1-submissions", {
+    "lab1-correct/main.txt": TIMES_SEVEN,
+    "lab1-correct/Makefile": "PC := fpc",
+    "lab1-untouched/Makefile": "PC := fpc",
+  });
+  const layouts = { "class": within("class", clone), "class.zip": { "class.zip": await zipOf(clone) } };
+  for (const [path, files] of Object.entries(layouts)) {
+    assertEquals(verdicts(await gradeFiles({ ...LAB, ...files }, {}, path)), {
+      "lab1-correct": "pass",
+      "lab1-untouched": "missing",
+    }, path);
+  }
+});
+
+Deno.test("a student whose folder is empty stays in the report", async () => {
+  const download = {
+    "Correct_1_assignsubmission_file/main.pas": TIMES_SEVEN,
+    "Empty_2_assignsubmission_file/": "",
+  };
+  const layouts = {
+    "wrapped": within("wrapped/download", download),
+    "class.zip": { "class.zip": await zipOf(download) },
+    "wrapped.zip": { "wrapped.zip": await zipOf({ "download/": "", ...within("download", download) }) },
+  };
+  for (const [path, files] of Object.entries(layouts)) {
+    const report = await gradeFiles({ ...LAB, ...files }, {}, path);
+    assertEquals(verdicts(report), { Correct: "pass", Empty: "missing" }, path);
+  }
+});
+
 Deno.test("no program, or several, is a verdict that the lab can settle", async () => {
   const files = { ...LAB, "class/empty/": "", "class/two/main.pas": TIMES_SEVEN, "class/two/old.vm": "stop" };
   const report = await gradeFiles(files);

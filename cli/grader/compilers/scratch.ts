@@ -5,7 +5,6 @@ import { phrase } from "../../usage_error.ts";
 import { type Entry, listOf, Unusable, withPath } from "../submissions/mod.ts";
 
 const PROBLEMS = {
-  nothing: { en: "the submission holds no files", pt: "a submissão não tem ficheiros" },
   none: {
     en: "there is no `{path}` among these files: {files}",
     pt: "não há `{path}` nestes ficheiros: {files}",
@@ -21,7 +20,6 @@ export function fromProjectFolder(
   entries: readonly Entry[],
   entryPoint: readonly string[] | undefined,
 ): Entry[] {
-  if (entries.length === 0) throw new Unusable(PROBLEMS.nothing);
   const root = entryPoint ? folderHolding(entries, entryPoint) : commonFolder(entries);
   return entries.filter(({ path }) => startsWith(path, root)).map((entry) =>
     withPath(entry, entry.path.slice(root.length))

@@ -25,6 +25,12 @@ const PROBLEMS = {
   },
 } as const;
 
+export interface Listing {
+  readonly entries: readonly Entry[];
+  /** The folders that the archive names. An empty one is a student who handed in nothing. */
+  readonly folders: readonly (readonly string[])[];
+}
+
 /** Gives the bytes at an offset of an archive. */
 type ReadAt = (offset: number, length: number) => Uint8Array;
 
@@ -39,13 +45,13 @@ class SliceReader extends Reader<undefined> {
   }
 }
 
-export function entriesOfBytes(bytes: Uint8Array): Promise<Entry[]> {
-  return listEntries(
+export function listBytes(bytes: Uint8Array): Promise<Listing> {
+  return list(
     new SliceReader(bytes.length, (offset, length) => bytes.subarray(offset, offset + length)),
   );
 }
 
-export function entriesOfFile(path: string): Promise<Entry[]> {
+export function listFile(path: string): Promise<Listing> {
   const readAt = (offset: number, length: number): Uint8Array => {
     using file = Deno.openSync(path);
     file.seekSync(offset, Deno.SeekMode.Start);
@@ -54,10 +60,10 @@ export function entriesOfFile(path: string): Promise<Entry[]> {
     while (filled < length) filled += file.readSync(bytes.subarray(filled)) ?? length;
     return bytes;
   };
-  return listEntries(new SliceReader(Deno.statSync(path).size, readAt));
+  return list(new SliceReader(Deno.statSync(path).size, readAt));
 }
 
-function listEntries(reader: SliceReader): Promise<Entry[]> {
+function list(reader: SliceReader): Promise<Listing> {
   // Paths are checked below, where the message can name the one at fault.
   const zip = new ZipReader(reader, {
     filenameValidation: "tolerant",
@@ -66,21 +72,22 @@ function listEntries(reader: SliceReader): Promise<Entry[]> {
   });
   return explainingFailure(async () => {
     const entries: Entry[] = [];
+    const folders: string[][] = [];
     for await (const item of zip.getEntriesGenerator()) {
-      if (entries.length >= MOST_ENTRIES) {
+      if (entries.length + folders.length >= MOST_ENTRIES) {
         throw new Unusable(phrase(PROBLEMS.tooMany, { limit: MOST_ENTRIES }));
       }
       const path = splitPath(item.filename);
-      if (item.directory || item.symlink || path.length === 0 || path.some(isLitter)) continue;
-      entries.push({
-        path,
-        size: item.uncompressedSize,
-        isExecutable: item.executable,
-        read: () => unpack(item),
-      });
+      if (item.symlink || path.length === 0 || path.some(isLitter)) continue;
+      if (item.directory) folders.push(path);
+      else entries.push(entryOf(item, path));
     }
-    return entries;
+    return { entries, folders };
   });
+}
+
+function entryOf(item: FileEntry, path: readonly string[]): Entry {
+  return { path, size: item.uncompressedSize, isExecutable: item.executable, read: () => unpack(item) };
 }
 
 function splitPath(name: string): string[] {

@@ -13,7 +13,6 @@ const LARGEST_PROGRAM = MEBIBYTE;
 const MOST_LISTED = 8;
 
 const PROBLEMS = {
-  nothing: { en: "the submission holds no files", pt: "a submissão não tem ficheiros" },
   none: {
     en: "there is no program among these files: {files}",
     pt: "não há nenhum programa nestes ficheiros: {files}",
@@ -41,7 +40,6 @@ export async function chooseProgram(
   program: string | undefined,
   language: Language | undefined,
 ): Promise<Entry> {
-  if (entries.length === 0) throw new Unusable(PROBLEMS.nothing);
   const candidates = program
     ? entries.filter((entry) => matches(nameOf(entry), program))
     : await programsAmong(entries, language);

@@ -2,7 +2,6 @@
 
 import { join } from "@std/path";
 import type { Wording } from "../../../asm/messages/mod.ts";
-import { MEBIBYTE } from "../../../vm/limits.ts";
 import { isLitter } from "../names.ts";
 
 export interface Entry {
@@ -20,9 +19,6 @@ export class Unusable extends Error {
     super(reason.en);
   }
 }
-
-/** The most that one submission may hold, once unpacked. */
-export const SUBMISSION_LIMITS = { bytes: 128 * MEBIBYTE, files: 20_000 } as const;
 
 export function nameOf({ path }: Entry): string {
   return path[path.length - 1];

@@ -9,4 +9,6 @@ export const EXIT = {
   usage: 64,
   /** A bug in pasvm itself. */
   internal: 70,
+  /** What a shell gives a command that Ctrl-C ended. */
+  interrupted: 130,
 } as const;

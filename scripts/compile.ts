@@ -22,7 +22,7 @@ export function compileBundle(
 }
 
 /** Makes the best executable that this machine can, and says which kind that was. */
-export async function writeExecutable(bundle: string, output: string): Promise<string> {
+async function writeExecutable(bundle: string, output: string): Promise<string> {
   try {
     await compileBundle(bundle, output);
     if ((await execute(output, ["--version"])).startsWith("pasvm ")) {

@@ -7,7 +7,7 @@ import { compileBundle } from "./compile.ts";
 import { DIST, ROOT, sha256 } from "./tools.ts";
 
 /** Deno's name for each system, and the file for it. */
-export const TARGETS: Readonly<Record<string, string>> = {
+const TARGETS: Readonly<Record<string, string>> = {
   "x86_64-unknown-linux-gnu": "pasvm-linux-x64",
   "aarch64-unknown-linux-gnu": "pasvm-linux-arm64",
   "x86_64-apple-darwin": "pasvm-macos-x64",

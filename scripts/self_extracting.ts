@@ -1,7 +1,7 @@
 // The executable for machines that cannot download Deno's runtime: a shell script with an archive after it.
 
 import { join } from "@std/path";
-import { concatenate } from "../cli/files/decode.ts";
+import { concatenate } from "../cli/files/bytes.ts";
 import { replaceFile } from "../cli/files/write.ts";
 import { PERMISSIONS } from "../cli/permissions.ts";
 import { compress, execute, inScratchFolder, sha256 } from "./tools.ts";

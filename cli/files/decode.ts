@@ -1,6 +1,7 @@
 // Turns bytes, as people's editors save them, into plain text. Every file and stream that pasvm reads as text
 // goes through here, so that nothing further on meets a byte-order mark, a CR or a no-break space.
 
+import { concatenate } from "./bytes.ts";
 import { type ChunkDecoder, decoderFor, guessLegacyEncoding, sniffUnicode } from "./encodings.ts";
 
 export interface DecodeOptions {
@@ -76,18 +77,6 @@ export class TextStreamDecoder {
     this.#heldText = isLast ? "" : text.slice(end);
     return text.slice(0, end);
   }
-}
-
-export function concatenate(parts: readonly Uint8Array[]): Uint8Array {
-  const filled = parts.filter((part) => part.length > 0);
-  if (filled.length === 1) return filled[0];
-  const whole = new Uint8Array(filled.reduce((size, part) => size + part.length, 0));
-  let offset = 0;
-  for (const part of filled) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
 }
 
 /** Where a UTF-8 sequence that the chunk cuts short begins, or else the chunk's length. */

@@ -1,6 +1,6 @@
 // Which language a file is in: by its ending or, failing that, by its content.
 
-export const SOURCE_LANGUAGES = ["pascal", "rascal", "pl0", "minic"] as const;
+const SOURCE_LANGUAGES = ["pascal", "rascal", "pl0", "minic"] as const;
 export const LANGUAGES = [...SOURCE_LANGUAGES, "vm", "mepa"] as const;
 
 /** A language that is compiled. */

@@ -6,7 +6,8 @@ import type { Locale, Wording } from "../../asm/messages/mod.ts";
 import { MEBIBYTE } from "../../vm/limits.ts";
 import { printDiagnostics, whenReady } from "../terminal.ts";
 import { phrase, UsageError, usageError } from "../usage_error.ts";
-import { concatenate, type DecodeOptions, decodeText } from "./decode.ts";
+import { concatenate } from "./bytes.ts";
+import { type DecodeOptions, decodeText } from "./decode.ts";
 import { describeFailure } from "./failure.ts";
 
 /** What the flags of a command say about reading text. */

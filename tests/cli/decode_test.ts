@@ -1,5 +1,6 @@
 import { assertEquals } from "@std/assert";
-import { concatenate, decodeText, TextStreamDecoder } from "../../cli/files/decode.ts";
+import { concatenate } from "../../cli/files/bytes.ts";
+import { decodeText, TextStreamDecoder } from "../../cli/files/decode.ts";
 import { languageOfName, recogniseLanguage } from "../../cli/files/mod.ts";
 import { asUtf16, bytesOf, inCodePage } from "./command.ts";
 

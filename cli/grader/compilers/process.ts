@@ -1,6 +1,6 @@
 // Runs a student's program under limits, so that neither it nor anything that it starts outlives the call.
 
-import { concatenate } from "../../files/decode.ts";
+import { concatenate } from "../../files/bytes.ts";
 import { statusOf } from "../../files/mod.ts";
 import type { CompilerLimits } from "../lab/mod.ts";
 

@@ -2,7 +2,7 @@
 
 import { type FileEntry, Reader, ZipReader } from "@zip.js/zip.js/lib/zip-core-custom.js";
 import { abridge } from "../../../asm/messages/mod.ts";
-import { concatenate } from "../../files/decode.ts";
+import { concatenate } from "../../files/bytes.ts";
 import { decoderFor } from "../../files/encodings.ts";
 import { phrase } from "../../usage_error.ts";
 import { isLitter } from "../names.ts";

@@ -1,0 +1,82 @@
+// Where the reports that `pasvm grade` was asked for go.
+
+import { dirname, join, resolve } from "@std/path";
+import type { Locale } from "../../../asm/messages/mod.ts";
+import { isStandardOutput, listFolder, refuseToOverwrite, statusOf, writeOutput } from "../../files/mod.ts";
+import { hasColour, print, printNote } from "../../terminal.ts";
+import { type Options, wrongUsage } from "../../usage/mod.ts";
+import { phrase, usageError } from "../../usage_error.ts";
+import type { Report } from "../results.ts";
+import { toCsv, toGradescope, toHtml, toJson, toJunit, toTable } from "./mod.ts";
+
+type Format = (report: Report, locale: Locale) => string;
+
+const FORMATS = {
+  jsonReport: toJson,
+  csvReport: toCsv,
+  htmlReport: toHtml,
+  junitReport: toJunit,
+  gradescopeReport: toGradescope,
+} as const satisfies Partial<Record<keyof Options, Format>>;
+
+const TEXT = {
+  samePath: {
+    en: "two reports would both be written to `{path}`",
+    pt: "dois relatórios seriam escritos em `{path}`",
+  },
+  noFolder: { en: "its folder does not exist", pt: "a sua pasta não existe" },
+  gradescopeClass: {
+    en: "Gradescope takes one submission at a time; `--single` marks a folder as one",
+    pt: "o Gradescope recebe uma submissão de cada vez; `--single` avalia uma pasta como uma só",
+  },
+} as const;
+
+/** A report that could not be written is refused now, and not after minutes of marking. */
+export function requestedReports(
+  options: Options,
+  lab: string,
+  submissions: string | undefined,
+): Map<string, Format> {
+  const reports = new Map<string, Format>();
+  for (const key of Object.keys(FORMATS) as (keyof typeof FORMATS)[]) {
+    const path = options[key];
+    if (path === undefined) continue;
+    if ([...reports.keys()].some((other) => resolve(other) === resolve(path))) {
+      throw wrongUsage("grade", phrase(TEXT.samePath, { path }));
+    }
+    if (!statusOf(dirname(path))?.isDirectory) {
+      throw usageError("cannot-write", { path, reason: TEXT.noFolder });
+    }
+    if (statusOf(path)) refuseToOverwrite(path, inputsLike(path, lab, submissions, options.record));
+    reports.set(path, FORMATS[key]);
+  }
+  return reports;
+}
+
+/** The files that grading reads and that a report at `path` could be. An earlier report is none of them. */
+function inputsLike(path: string, lab: string, ...others: (string | undefined)[]): string[] {
+  const isReportName = /\.(json|csv|html?|xml)$/i.test(path) && !/(^|[\\/])lab\.json$/i.test(path);
+  const given = others.filter((other) => other !== undefined);
+  if (isReportName) return given;
+  const below = (folder: string): string[] =>
+    listFolder(folder).flatMap(({ name, isDirectory, isSymlink }) =>
+      isDirectory && !isSymlink ? below(join(folder, name)) : join(folder, name)
+    );
+  return [lab, ...given].flatMap((input) => statusOf(input)?.isDirectory ? below(input) : input);
+}
+
+/** The files come first, so that a reader who closes the pipe early does not lose them. */
+export function publish(report: Report, reports: ReadonlyMap<string, Format>, options: Options): void {
+  const { locale } = options;
+  const toFiles = [...reports].filter(([path]) => !isStandardOutput(path));
+  const toStandardOutput = [...reports].filter(([path]) => isStandardOutput(path));
+  for (const [path, format] of [...toFiles, ...toStandardOutput]) {
+    writeOutput(path, format(report, locale), []);
+  }
+  if (options.gradescopeReport && report.submissions.length > 1) {
+    printNote(TEXT.gradescopeClass[locale], locale);
+  }
+  if (toStandardOutput.length > 0) return;
+  const details = options.details ?? report.submissions.length === 1;
+  print(toTable(report, { locale, details, colour: hasColour(Deno.stdout) }));
+}

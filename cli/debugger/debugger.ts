@@ -28,6 +28,7 @@ export interface Surroundings {
 
 const PARTS_PRINTED = 200;
 const LONGEST_WATCHED_VALUE = 400;
+const ENDED = "The program has ended: go `back`, or `run` it again.";
 
 /** Carries out the commands of `pasvm debug`, one line at a time. */
 export class Debugger {
@@ -90,9 +91,7 @@ export class Debugger {
     const session = this.#session;
     const isBackward = move.startsWith("back");
     if (isBackward && session.machine.steps === 0) throw new Refusal("This is the start of the program.");
-    if (!isBackward && session.hasEnded) {
-      throw new Refusal("The program has ended: go `back`, or `run` it again.");
-    }
+    if (!isBackward && session.hasEnded) throw new Refusal(ENDED);
     const call = this.#callIdentity();
     const stop = await session.move(move, count);
     this.#level = session.level;
@@ -167,6 +166,7 @@ export class Debugger {
   }
 
   showCalls(most: number): void {
+    if (this.#session.machine.status === "ok") throw new Refusal(ENDED);
     this.say(display.backtrace(this.#session, most));
   }
 

@@ -149,3 +149,9 @@ Deno.test("a loop that is all on one line stops each time round", async () => {
 Deno.test("a count makes continue pass breakpoints", async () => {
   assertEquals(await debugging(SUMS)("b 14; continue 3; p i"), ["i = 3"]);
 });
+
+Deno.test("a program that has ended has no calls to show", async () => {
+  assertEquals(await debugging("begin write(1) end.")("c; bt"), [
+    "The program has ended: go `back`, or `run` it again.",
+  ]);
+});

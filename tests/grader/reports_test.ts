@@ -76,6 +76,11 @@ Deno.test("Gradescope gets a score and plain text for each case", async () => {
   }]]);
 });
 
+Deno.test("given a class, Gradescope's message says whose it is", async () => {
+  const report = await gradeFiles({ ...LAB, "class/correct.pas": TIMES_SEVEN, "class/empty/": "" });
+  assertEquals(JSON.parse(toGradescope(report)).output, "empty: the submission holds no files");
+});
+
 Deno.test("the command writes the same reports however many jobs it uses", () =>
   inFolder({ ...LAB, "class/a.pas": TIMES_SEVEN, "class/b.vm": "pop 1" }, async (folder) => {
     const reports = async (jobs: number) => {

@@ -12,12 +12,12 @@ export function toJson(report: Report): string {
 
 /**
  * Gradescope's `results.json`. Students read it, so a hidden case has its verdict only, whatever the report holds.
- * Gradescope marks one submission at a time; if there are several, each test's name says whose it is.
+ * Gradescope marks one submission at a time; if there are several, each test and message says whose it is.
  */
 export function toGradescope({ submissions }: Report, locale: Locale = "en"): string {
-  const isClass = submissions.length > 1;
+  const whose = ({ name }: SubmissionResult): string => submissions.length > 1 ? `${harmless(name)}: ` : "";
   const entry = (submission: SubmissionResult, test: TestResult): object => ({
-    name: harmless(isClass ? `${submission.name}: ${test.name}` : test.name),
+    name: whose(submission) + harmless(test.name),
     name_format: "text",
     score: test.score,
     max_score: test.maxScore,
@@ -28,7 +28,7 @@ export function toGradescope({ submissions }: Report, locale: Locale = "en"): st
   });
   const results = {
     score: submissions.reduce((sum, { score }) => sum + score, 0),
-    output: submissions.flatMap(({ message }) => message ?? []).join("\n\n"),
+    output: submissions.flatMap((each) => each.message ? whose(each) + each.message : []).join("\n\n"),
     output_format: "text",
     test_output_format: "text",
     tests: submissions.flatMap((submission) => submission.tests.map((test) => entry(submission, test))),

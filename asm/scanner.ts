@@ -11,7 +11,7 @@ const TAB = 9;
 /** White space that editors and PDF viewers leave behind: pasvm takes it and the web EWVM does not. */
 const UNUSUAL_SPACE = /\s/;
 
-export function isWordCharacter(code: number): boolean {
+function isWordCharacter(code: number): boolean {
   const lower = code | 32;
   return (lower >= 97 && lower <= 122) || (code >= 48 && code <= 57) || code === 95;
 }

@@ -1,6 +1,7 @@
 /** The way through the compiler: a front end checks the source, and a back end turns the tree into text. */
 import { type Diagnostic, Reporter } from "../asm/diagnostics.ts";
 import type { Locale } from "../asm/messages/mod.ts";
+import { requireOneOf } from "../asm/options.ts";
 import { Source } from "../asm/source.ts";
 import { type GeneratedCode, generateEwvm } from "./ewvm/mod.ts";
 import { FRONT_ENDS, type Language } from "./languages.ts";
@@ -50,6 +51,10 @@ export interface CompileResult {
  */
 export function compile(source: string, options: CompileOptions = {}): CompileResult {
   const { file = "program", locale, dialect = "fpc", target = "pasvm", checks = true } = options;
+  requireOneOf("language", options.language, Object.keys(FRONT_ENDS));
+  requireOneOf("dialect", dialect, ["fpc", "iso", "course"]);
+  requireOneOf("target", target, ["pasvm", "ewvm", "mepa"]);
+  requireOneOf("emit", options.emit, ["asm", "tokens", "ast"]);
   const reporter = new Reporter(new Source(source, file), locale);
   const library = openLibrary({ target, dialect });
   const product = produce({ reporter, dialect, target, checks, library }, options);

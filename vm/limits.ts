@@ -1,3 +1,5 @@
+import { requireOneOf } from "../asm/options.ts";
+
 /** What a program may use. Reaching any of these ends it with the status `"limit"`. */
 export interface Limits {
   /** Assembly instructions executed. Unlimited by default. */
@@ -22,6 +24,10 @@ const MOST_COLLECTED_OUTPUT = 256 * MEBIBYTE;
 
 /** Fills in the defaults. */
 export function resolveLimits(limits: Partial<Limits>, isOutputStreamed: boolean): Limits {
+  // A misspelt limit must not leave a program unlimited.
+  for (const name of Object.keys(limits)) {
+    requireOneOf("a limit", name, ["steps", "seconds", "memory", "depth", "output"]);
+  }
   return {
     steps: Math.floor(limits.steps ?? Infinity),
     seconds: limits.seconds ?? Infinity,

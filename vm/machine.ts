@@ -1,6 +1,7 @@
 // A running program, as a host sees it: status, input, output, and the limits on steps and time.
 
 import type { Diagnostic } from "../asm/diagnostics.ts";
+import { requireOneOf } from "../asm/options.ts";
 import type { Engine } from "./environment.ts";
 import { describeFault, type RuntimeError } from "./failure.ts";
 import { Fault, fault, InputWanted } from "./fault.ts";
@@ -65,6 +66,7 @@ export class Machine {
 
   /** Takes assembly text, bytecode, or what `load` made of either. */
   constructor(program: string | Uint8Array | Executable, options: MachineOptions = {}) {
+    requireOneOf("engine", options.engine, ["auto", "interp", "jit"]);
     const isCode = typeof program === "string" || program instanceof Uint8Array;
     const { executable, diagnostics } = isCode
       ? load(program, options)

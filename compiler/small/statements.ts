@@ -14,7 +14,7 @@ export interface Grammar {
   readonly starters: readonly string[];
 }
 
-export const ENDS_BLOCK: readonly string[] = ["end", ".", "eof", "procedure", "function"];
+const ENDS_BLOCK: readonly string[] = ["end", ".", "eof", "procedure", "function"];
 export const ENDS_STATEMENT: readonly string[] = [";", "else", ...ENDS_BLOCK];
 const ENDS_HEADER = ["then", "do"];
 /** Where it is safe to start reading again. */

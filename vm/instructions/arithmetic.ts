@@ -53,7 +53,7 @@ function areEqual({ memory, sets }: Cpu, x: number, y: number): boolean {
   }
 }
 
-export function roundHalfToEven(value: number): number {
+function roundHalfToEven(value: number): number {
   const rounded = Math.round(value);
   return rounded - value === 0.5 && rounded % 2 !== 0 ? rounded - 1 : rounded;
 }

@@ -8,7 +8,7 @@ import { CONSTANT, Element, TOP } from "./operation.ts";
 import { type Entry, isPlain, type PendingStack, type Range } from "./pending.ts";
 
 /** Each term of an index is kept within this, so that their sum has 31 bits and is exact in any order. */
-export const LARGEST_TERM = 2 ** 27;
+const LARGEST_TERM = 2 ** 27;
 
 /** How far ahead to look for the use of a product. */
 const LOOKAHEAD = 60;

@@ -6,7 +6,7 @@ import { POWERS_OF_TEN, quickDigits, seventeenDigits, UNSURE } from "./quick_dig
 import type { RealStyle } from "./real_styles.ts";
 
 /** The width that stands for none. */
-export const NO_WIDTH = -32767;
+const NO_WIDTH = -32767;
 
 /** Free Pascal builds the text in a short string. */
 const LONGEST_TEXT = 255;

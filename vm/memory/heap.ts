@@ -12,7 +12,7 @@ import { Tracer } from "./tracer.ts";
 
 /** Small objects are cut from a gap of at most this size. */
 const LARGEST_GAP = 16 * 1024;
-export const LARGEST_SMALL_OBJECT = 1024;
+const LARGEST_SMALL_OBJECT = 1024;
 
 /** Little enough that a program with few live objects stays in the processor's cache. */
 const LEAST_BETWEEN_COLLECTIONS = MEBIBYTE / 2;

@@ -50,7 +50,7 @@ async function benchmark(file: string, folder: string, startUp: number): Promise
       isSlow ? 1 : rounds,
       command,
       folder,
-      basename(file) === "table.pas" ? "table" : "empty",
+      basename(file) === "table.pas" ? "table.txt" : "empty.txt",
     );
     if (run.output !== (results.auto ?? run).output) {
       throw new Error(`${runner} prints something else for ${file}`);
@@ -75,7 +75,9 @@ await inScratchFolder(async (folder) => {
     { length: TABLE_LINES },
     (_, line) => `${line * 7919 % 10000} ${line * 31 % 100000 / 4}\n`,
   );
-  for (const [name, text] of [["empty", ""], ["table", table.join("")], ["nothing.pas", "begin end."]]) {
+  for (
+    const [name, text] of [["empty.txt", ""], ["table.txt", table.join("")], ["nothing.pas", "begin end."]]
+  ) {
     await Deno.writeTextFile(join(folder, name), text);
   }
   const startUp = await fastest(10, [...PASVM, "nothing.pas"], folder);

@@ -24,7 +24,7 @@ const measuresMemory = isInstalled(GNU_TIME, "--version");
 export async function measure(
   command: readonly string[],
   folder: string,
-  input = "empty",
+  input = "empty.txt",
 ): Promise<Measurement> {
   const timed = measuresMemory ? [GNU_TIME, "-f", "%M", "-o", "peak", ...command] : command;
   const args = ["-c", 'input=$1; shift; exec "$@" <"$input" >output', "sh", input, ...timed];

@@ -53,7 +53,7 @@ const MEMORY_CASES = {
 
 await inScratchFolder(async (folder) => {
   await writeBundle(join(folder, "pasvm.js"));
-  await Deno.writeTextFile(join(folder, "empty"), "");
+  await Deno.writeTextFile(join(folder, "empty.txt"), "");
   const write = (text: string): Promise<void> => Deno.writeTextFile(join(folder, "case.pas"), text);
   const hasFpc = isInstalled("fpc", "-iV");
   if (!hasFpc) console.log("fpc is not installed: skipped.");

@@ -5,9 +5,8 @@ import type { Cpu } from "../cpu.ts";
 import { CALL_BYTES, CALLS_LIMIT, CELL_BYTES, CODE, HEADROOM } from "../memory/layout.ts";
 import { byteOf } from "./cells.ts";
 import { type Alternative, CALLS, type Emitter, FP, FUEL } from "./emitter.ts";
-import { FP_BIAS, type Frame, type Slots } from "./frame.ts";
+import { FP_BIAS, type Frame } from "./frame.ts";
 import { IMPORT_SIGNATURES } from "./imports.ts";
-import type { Entry } from "./profile.ts";
 import type { Region } from "./region.ts";
 import type { Context } from "./rules/context.ts";
 import { type Code, control, i32, local } from "./wasm/code.ts";
@@ -21,10 +20,6 @@ export type Functions = ReadonlyMap<number, { readonly index: number; readonly r
 /** The value of the `FP` parameter above which a frame of `height` cells would outgrow the stack. */
 export function highestFp({ base, capacity }: Cpu, height: number): number {
   return base * 4 - FP_BIAS + (capacity - height) * CELL_BYTES;
-}
-
-function isCallable({ kind, height, fixedFp }: Entry): boolean {
-  return kind !== "return" && height === 0 && fixedFp === undefined;
 }
 
 /**
@@ -51,20 +46,26 @@ export function handOver(
   return true;
 }
 
-export function compileCall(at: Context, functions: Functions): void {
-  const { out, frame, site, cpu } = at;
-  const { word, target } = at.popTagged(CODE);
-  const callees = (target === undefined ? site.callees : [target]).filter((pc) => {
-    const region = functions.get(pc)?.region;
-    return region && isCallable(region.entry) &&
-      (region.leaves === undefined || region.leaves === site.leaves);
-  });
-  const isCallee = (pc: number): Code => target === undefined ? i32.eq(word, i32.const(pc)) : i32.const(1);
+/** Takes the routine off the stack, and leaves unless it is one of `callees` and there is room to call it. */
+export function guardCall(at: Context, callees: readonly number[]): (pc: number) => Code {
+  const { out, frame, cpu } = at;
+  const { word } = at.popTagged(CODE);
+  const isCallee = (pc: number): Code => i32.eq(word, i32.const(pc));
   out.exitIf(i32.eqz(callees.map(isCallee).reduce(i32.or, i32.const(0))));
   out.exitIf(i32.gt(local.get(FP), i32.const(highestFp(cpu, frame.height + HEADROOM))));
-  const calls = i32.add(local.get(CALLS), i32.const(CALL_BYTES));
+  out.exitIf(i32.gt(placeInList(out.calls.length + 1), i32.load(i32.const(0), byteOf(CALLS_LIMIT))));
+  return isCallee;
+}
+
+export function compileCall(at: Context, functions: Functions): void {
+  const { out, frame, site } = at;
+  const callees = site.callees.filter((pc) => {
+    const region = functions.get(pc)?.region;
+    return region?.isCallable && (region.leaves === undefined || region.leaves === site.leaves);
+  });
+  const isCallee = guardCall(at, callees);
+  const calls = placeInList(out.calls.length + 1);
   const fuel = i32.sub(local.get(FUEL), i32.const(frame.unpaid + 1));
-  out.exitIf(i32.gt(calls, i32.load(i32.const(0), byteOf(CALLS_LIMIT))));
   out.exitIf(i32.lt(fuel, i32.const(0)));
 
   at.commit();
@@ -76,7 +77,7 @@ export function compileCall(at: Context, functions: Functions): void {
     },
   }));
   if (alternatives.length > 0) out.choose(alternatives);
-  out.unwindIf(i32.lt(local.get(FUEL), i32.const(0)), at.pc + 1);
+  out.emit(control.rarelyIf(i32.lt(local.get(FUEL), i32.const(0)), unwind(at)));
   frame.forget();
   frame.resize(frame.height + (site.leaves ?? 0));
   // The callee has paid for everything up to here, this instruction included.
@@ -84,13 +85,19 @@ export function compileCall(at: Context, functions: Functions): void {
   at.commit();
 }
 
-/** Puts the call in progress on the list, as its callee has handed back, and hands back in turn. */
-export function unwind(slots: Slots, returnTo: Code): Code {
-  return [
-    i32.store(local.get(CALLS), 0, returnTo),
-    i32.store(local.get(CALLS), byteOf(1), i32.wrap(slots.indexOf(0))),
-    control.return(i32.const(HANDED_BACK)),
-  ];
+/** The address in the VM's list of a call that is `depth` below the first that this function makes. */
+function placeInList(depth: number): Code {
+  return i32.add(local.get(CALLS), i32.const(depth * CALL_BYTES));
+}
+
+/** Puts the calls in progress on the list, as the last one's callee has handed back, and hands back in turn. */
+function unwind({ out, frame, pc }: Context): Code {
+  const returns = [...out.calls.map(({ returnTo }) => returnTo), pc + 1];
+  const listed = returns.map((returnTo, depth) => [
+    i32.store(placeInList(depth), 0, i32.const(returnTo)),
+    i32.store(placeInList(depth), byteOf(1), i32.wrap(frame.slots.indexOf(out.calls[depth - 1]?.fp ?? 0))),
+  ]);
+  return [listed, control.return(i32.const(HANDED_BACK))];
 }
 
 /** Copies a local to one of the words that say where compiled code stopped. */

@@ -19,6 +19,7 @@ import { IMPORT_SIGNATURES, importsFor } from "./imports.ts";
 import type { Entry, Profile } from "./profile.ts";
 import { Region } from "./region.ts";
 import { compileResume, type Resume } from "./resume.ts";
+import { planScopes } from "./scope.ts";
 import { compileUnit } from "./unit.ts";
 import { encodeModule } from "./wasm/module.ts";
 
@@ -68,15 +69,16 @@ export class Compilation {
       const region = new Region(entry, cpu.program, profile.sites);
       regions.set(entry.pc, region);
       this.size += region.order.length;
-      this.overrun = Math.max(this.overrun, region.order.length + 1);
-      for (const pc of region.callees) work.push({ pc, height: 0, fixedFp: undefined, kind: "call" });
+      const callees = region.calls.flatMap((call) => profile.sites[call]!.callees);
+      for (const pc of callees) work.push({ pc, height: 0, fixedFp: undefined, kind: "call" });
     }
     const ordered = [...regions.values()];
     ordered.forEach((region, index) => functions.set(region.entry.pc, { index, region }));
 
-    const bodies = ordered.map((region) =>
-      compileUnit(region, { cpu, profile, functions, exits: this.#exits })
-    );
+    const scopes = ordered.map((region) => planScopes(region, regions, profile));
+    this.size = scopes.reduce((total, { size }) => total + size, 0);
+    this.overrun = scopes.reduce((most, { size }) => Math.max(most, size + 1), 0);
+    const bodies = scopes.map((scope) => compileUnit(scope, { cpu, profile, functions, exits: this.#exits }));
     const recurring = bodies.filter((_, index) => ordered[index].entry.fixedFp === undefined);
     const mostLocals = recurring.reduce((most, { locals }) => Math.max(most, locals.length), 0);
     this.#mostCalls = Math.floor(NATIVE_STACK_BYTES / (FRAME_OVERHEAD_BYTES + 8 * mostLocals));
@@ -130,6 +132,11 @@ export class Compilation {
     cpu.steps += exit.unpaid;
     cpu.pc = exit.pc;
     cpu.sp = cpu.fp + exit.height;
+    const outerFp = cpu.fp;
+    for (const call of exit.calls) {
+      cpu.pushFrame(call.returnTo, cpu.fp);
+      cpu.fp = outerFp + call.fp;
+    }
     const failure = this.#failure;
     this.#failure = undefined;
     if (failure) throw failure.thrown;

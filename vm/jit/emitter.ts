@@ -13,12 +13,20 @@ export const FP = 0;
 export const FUEL = 1;
 export const CALLS = 2;
 
+/** A call that is compiled in place, with the slot at which its frame starts. */
+export interface InlinedCall {
+  readonly returnTo: number;
+  readonly fp: number;
+}
+
 /** A point between two instructions at which memory is as the stepper would have left it. */
 export interface Exit {
   readonly pc: number;
   readonly height: number;
   /** Instructions done but not yet taken from the fuel. */
   readonly unpaid: number;
+  /** The calls in progress that the VM's list lacks, outermost first. */
+  readonly calls: readonly InlinedCall[];
   /** The guess about a loop's variable that is to blame for leaving here. */
   readonly blame?: string;
 }
@@ -33,10 +41,10 @@ export class Emitter {
   readonly locals: ValueType[] = [];
   /** The block that every exit branches out of, with its index in `exits`. */
   readonly exitLabel: Label = {};
-  /** The block to branch out of, with the instruction to return to, when a callee has handed back. */
-  readonly unwindLabel: Label = {};
   /** Where a failed guard goes: nothing that matters has happened since. */
-  checkpoint: Exit = { pc: 0, height: 0, unpaid: 0 };
+  checkpoint: Exit = { pc: 0, height: 0, unpaid: 0, calls: [] };
+  /** The calls that the code in hand is inside. */
+  calls: readonly InlinedCall[] = [];
   #code: Code[] = [];
   #temporaries: number[] = [];
   readonly #spare = new Map<ValueType, number[]>();
@@ -91,10 +99,6 @@ export class Emitter {
   /** Goes back to the checkpoint if `test` holds. */
   exitIf(test: Code): void {
     this.emit(control.rarelyBrIf(test, this.exitLabel, this.#exitId()));
-  }
-
-  unwindIf(test: Code, returnTo: number): void {
-    this.emit(control.rarelyBrIf(test, this.unwindLabel, i32.const(returnTo)));
   }
 
   exit(): void {

@@ -16,7 +16,7 @@ import { type Code, i32, i64, local } from "./wasm/code.ts";
 export type Slot = number;
 const GLOBAL = 2 ** 29;
 
-export const isGlobal = (slot: Slot): boolean => slot < -GLOBAL / 2;
+const isGlobal = (slot: Slot): boolean => slot < -GLOBAL / 2;
 
 /** The `FP` parameter is this much less than the frame's address, since offsets in loads cannot be negative. */
 export const FP_BIAS = HEAP_START;
@@ -116,6 +116,12 @@ export class Frame {
     return value;
   }
 
+  /** Changes a cell that is not in memory yet, which is no lasting effect. Tells whether it was one. */
+  replace(slot: Slot, value: Value): boolean {
+    if (this.#unwritten.has(slot)) this.facts.set(slot, value);
+    return this.#unwritten.has(slot);
+  }
+
   /** A lasting effect: the caller has to set a checkpoint after it. */
   write(slot: Slot, value: Value): void {
     const old = this.#unwritten.delete(slot) ? undefined : this.facts.get(slot);
@@ -158,7 +164,16 @@ export class Frame {
   checkpoint(pc: number): void {
     for (const slot of this.#unwritten) storeCell(this.out, this.slots.place(slot), this.facts.get(slot)!);
     this.#unwritten.clear();
-    this.out.checkpoint = { pc, height: this.height, unpaid: this.unpaid };
+    this.out.checkpoint = { pc, height: this.height, unpaid: this.unpaid, calls: this.out.calls };
+  }
+
+  /** Writes out the cells below `end`, for an address to reach; all but those that the checkpoint still needs. */
+  writeOutBelow(end: Slot): void {
+    for (const slot of this.#unwritten) {
+      if (slot < this.out.checkpoint.height || slot >= end) continue;
+      storeCell(this.out, this.slots.place(slot), this.facts.get(slot)!);
+      this.#unwritten.delete(slot);
+    }
   }
 
   /** For after a checkpoint, when something may have changed any cell. */
@@ -167,8 +182,11 @@ export class Frame {
     this.fields.forget();
   }
 
-  forgetGlobals(): void {
-    for (const slot of this.facts.keys()) if (isGlobal(slot)) this.facts.delete(slot);
+  /** For after a store to some cell in memory below `end`, which may be a global. */
+  forgetBelow(end: Slot): void {
+    for (const slot of this.facts.keys()) {
+      if (slot < end && !this.#unwritten.has(slot)) this.facts.delete(slot);
+    }
   }
 
   /** Takes from the fuel all but `unpaid` of the instructions done. */

@@ -5,10 +5,11 @@ import type { Program } from "../../asm/program.ts";
 import { ADDRESS, INT, REAL, STACK } from "../memory/layout.ts";
 import { confine } from "./cells.ts";
 import type { Emitter } from "./emitter.ts";
-import { type Frame, isGlobal, type Slot } from "./frame.ts";
+import type { Frame, Slot } from "./frame.ts";
 import { bit, type KnownBlock, type Mask, type Profile } from "./profile.ts";
-import type { Loop, Region } from "./region.ts";
+import type { Loop } from "./region.ts";
 import { FAR_REACHING } from "./rules/mod.ts";
+import type { Scope } from "./scope.ts";
 import {
   INT32,
   integer,
@@ -46,8 +47,8 @@ export class LoopPlan {
   ) {}
 
   /** Turns the frame before the loop, which is at a checkpoint, into the frame at the top of every round. */
-  enter(frame: Frame, region: Region, program: Program): void {
-    const usages = this.#survey(frame, region, program);
+  enter(frame: Frame, scope: Scope, program: Program): void {
+    const usages = this.#survey(frame, scope, program);
     const facts = new Map<Slot, Value>();
     for (const [slot, { tags, isWritten, isReadFirst, block }] of usages) {
       const isTyped = isSubset(tags, INTEGER_TAGS) || (tags & (tags - 1)) === 0;
@@ -76,33 +77,29 @@ export class LoopPlan {
     frame.goHome();
   }
 
-  #survey({ slots }: Frame, region: Region, { ops, operands }: Program): Map<Slot, Usage> {
+  #survey({ slots }: Frame, outer: Scope, { ops, operands }: Program): Map<Slot, Usage> {
     const usages = new Map<Slot, Usage>();
-    let lowestHeight = Infinity;
-    let mayChangeGlobals = false;
-    for (let pc = this.loop.start; pc <= this.loop.end; pc++) {
-      const height = region.heights.get(pc);
-      if (height === undefined) continue;
+    // Cells from `lowestHeight` up are the loop's operands, and those below `ceiling` may be changed unseen.
+    let [lowestHeight, ceiling] = [Infinity, -Infinity];
+    for (const [scope, pc] of instructionsIn(outer, this.loop)) {
+      const { region, fp } = scope;
       const { mnemonic } = INSTRUCTIONS[ops[pc]];
       const site = this.profile.sites[pc]!;
-      const storesToStack = (mnemonic === "store" || mnemonic === "storen") &&
-        (site.layouts & bit(STACK)) !== 0;
-      if (FAR_REACHING.has(mnemonic) || (storesToStack && !region.staysBelowFrame(site))) return new Map();
-      mayChangeGlobals ||= storesToStack;
-      lowestHeight = Math.min(lowestHeight, height - region.effect(pc).needs);
+      if (FAR_REACHING.has(mnemonic) && !scope.inlined.has(pc)) return new Map();
+      if ((mnemonic === "store" || mnemonic === "storen") && site.layouts & bit(STACK)) {
+        ceiling = Math.max(ceiling, scope.ceilingOf(site));
+      }
+      lowestHeight = Math.min(lowestHeight, fp + region.heights.get(pc)! - region.effect(pc).needs);
       const isWritten = mnemonic === "storel" || mnemonic === "storeg";
       if (!isWritten && mnemonic !== "pushl" && mnemonic !== "pushg") continue;
-      const slot = mnemonic.endsWith("g") ? slots.global(operands[pc]) : operands[pc];
+      const slot = mnemonic.endsWith("g") ? slots.global(operands[pc]) : fp + operands[pc];
       const usage = usages.get(slot) ??
         { tags: 0, isWritten, isReadFirst: !isWritten, block: site.steadyBlock };
       usage.tags |= isWritten ? site.operands[0] : site.result;
       usage.isWritten ||= isWritten;
       usages.set(slot, usage);
     }
-    // Cells that the loop pops are its operands, not its variables.
-    return new Map(
-      [...usages].filter(([slot]) => slot < lowestHeight && !(mayChangeGlobals && isGlobal(slot))),
-    );
+    return new Map([...usages].filter(([slot]) => slot >= ceiling && slot < lowestHeight));
   }
 
   /** The variable as the kind of value that `tags` stands for. */
@@ -129,6 +126,15 @@ export class LoopPlan {
   /** A guess that takes in more tags is a new guess. */
   #nameOf(slot: Slot, tags: Mask): string {
     return `${this.loop.start} ${slot} ${tags}`;
+  }
+}
+
+/** The instructions of a loop in the order that they are compiled, those of its inlined calls among them. */
+function* instructionsIn(scope: Scope, { start, end }: Loop): Generator<[Scope, pc: number]> {
+  for (const pc of scope.region.order.filter((pc) => pc >= start && pc <= end)) {
+    yield [scope, pc];
+    const callee = scope.inlined.get(pc);
+    if (callee) yield* instructionsIn(callee, { start: 0, end: Infinity });
   }
 }
 

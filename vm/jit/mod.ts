@@ -16,7 +16,7 @@ import { encodeModule } from "./wasm/module.ts";
 const DEBT_PER_INSTRUCTION = 40;
 const DEBT_PER_ENTRY = 1;
 const INTERPRETED_STEPS_PER_DEBT = 10;
-const COMPILED_STEPS_PER_REPAYMENT = 1000;
+const COMPILED_STEPS_PER_REPAYMENT = 20_000;
 
 /** Each compilation makes the next wait this much longer, so that a restless program is not compiled for ever. */
 const BACK_OFF = 1.15;

@@ -37,7 +37,9 @@ export class Region {
   leaves: number | undefined;
   /** The lowest cell that it names as a variable. Those below belong to its callers. */
   lowestSlot = 0;
-  readonly callees: Set<number> = new Set();
+  highestGlobal = -1;
+  /** Its `call` instructions. */
+  readonly calls: number[] = [];
 
   constructor(
     readonly entry: Entry,
@@ -48,6 +50,12 @@ export class Region {
     this.#explore(entry.fixedFp === undefined ? Infinity : this.#endOfEntryLoop());
     this.order = [...this.heights.keys()].sort((a, b) => a - b);
     this.#findLoops();
+  }
+
+  /** Whether it starts as a routine does, with an empty frame that may be anywhere. */
+  get isCallable(): boolean {
+    const { kind, height, fixedFp } = this.entry;
+    return kind !== "return" && height === 0 && fixedFp === undefined;
   }
 
   /** Whether control can go to `pc` with that many cells and stay in the region. */
@@ -63,11 +71,6 @@ export class Region {
     if (mnemonic === "pop") return { needs: count, change: -count };
     if (mnemonic === "dup" || mnemonic === "copy") return { needs: count, change: count };
     return { needs: pops, change: pushes - pops + (mnemonic === "call" ? this.sites[pc]?.leaves ?? 0 : 0) };
-  }
-
-  /** Whether an access to the stack has only ever reached the frames of callers, as `var` parameters do. */
-  staysBelowFrame(site: Site): boolean {
-    return this.entry.fixedFp === undefined && site.highestSlot < this.lowestSlot;
   }
 
   /** The last jump back to the entry, or to a loop that begins before that one ends. */
@@ -91,9 +94,13 @@ export class Region {
       const { mnemonic } = INSTRUCTIONS[this.program.ops[pc]];
       const after = height + this.effect(pc).change;
       size += Math.max(1, after - height) + (mnemonic === "blkcopy" ? COPY_SIZE : 0);
-      if (this.#isJump(pc)) work.push([this.program.operands[pc], after]);
-      if (mnemonic === "call") { for (const callee of this.sites[pc]!.callees) this.callees.add(callee); }
-      if (this.#namesLocal(pc)) this.lowestSlot = Math.min(this.lowestSlot, this.program.operands[pc]);
+      const operand = this.program.operands[pc];
+      if (this.#isJump(pc)) work.push([operand, after]);
+      if (mnemonic === "call") this.calls.push(pc);
+      if (this.#namesLocal(pc)) this.lowestSlot = Math.min(this.lowestSlot, operand);
+      if (mnemonic === "pushg" || mnemonic === "storeg") {
+        this.highestGlobal = Math.max(this.highestGlobal, operand);
+      }
       if (mnemonic === "return") this.leaves = height;
       const neverReturned = mnemonic === "call" && this.sites[pc]!.leaves === undefined;
       if (mnemonic !== "jump" && mnemonic !== "return" && !neverReturned) work.push([pc + 1, after]);

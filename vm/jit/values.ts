@@ -45,8 +45,6 @@ export interface Raw {
   /** The tag and the word together, since one access to memory is cheaper than two. */
   readonly head: Code;
   readonly tail: Code;
-  /** For a code address that is a constant. */
-  readonly target?: number;
 }
 
 export type Value = Integer | Real | Address | Raw;

@@ -3,7 +3,7 @@
 
 import { INSTRUCTIONS } from "../../../asm/instructions.ts";
 import type { Dice } from "../dice.ts";
-import { FORMS, INITIAL, RECURSION, VARIABLES, WORDS } from "./grammar.ts";
+import { FORMS, HELPERS, INITIAL, RECURSION, VARIABLES, WORDS } from "./grammar.ts";
 
 const ROUTINES = 3;
 const DEEPEST = 5;
@@ -53,7 +53,12 @@ class Generator {
   program(): string {
     const declare = (): string => this.#expand(VARIABLES.map((type) => INITIAL[type]).join(" "), 0);
     const hasOwnFrame = this.dice.chance(0.5);
-    const lines = [declare(), hasOwnFrame ? "start" : "", "jump main", this.#expand(RECURSION, 0)];
+    const lines = [
+      declare(),
+      hasOwnFrame ? "start" : "",
+      "jump main",
+      this.#expand(`${RECURSION} ${HELPERS}`, 0),
+    ];
     for (; this.#routine < ROUTINES; this.#routine++) {
       const body = this.#routine === ROUTINES - 1 ? this.#loop(0, 60) : this.#expand("{statement}", 2);
       lines.push(`r${this.#routine}:`, declare(), body, this.#expand("{integer} storel -2", 3));

@@ -28,6 +28,7 @@ export const WORDS: Record<string, string> = {
   bounded: "{integer} [|pushi 7 mod|pushi 100 mod|pushi 100000 mod|pushi 1099511627776 mod]",
   index: "[pushi 0|pushi 3|{integer} pushi 3 band|{integer} pushi 3 band pushi 1 add check 1, 4 pushi 1 sub]",
   bit: "{integer} pushi 1 band",
+  address: "[{frame} pushi {#integer} padd|pushfp|pushfp {bit} padd|{pointer}]",
 };
 
 /** Each program uses only a few of these, so that it uses them often and in every combination. */
@@ -56,6 +57,10 @@ export const FORMS: Record<string, readonly string[]> = {
     "pushl 9 load 0 writei pushl [9|10] {index} {bounded} storen pushl 9 load 0 writei",
     "pushl 11 load 0 writei {bounded} {store} 0 pushl 11 load 0 writei",
     "alloc 2 free",
+    "{address} pusha bump call pop 1",
+    "pushl 0 writei {address} {address} pusha exchange call pop 2 pushl 0 writei pushg 1 writei",
+    "{frame} pusha nested call pop 1 pushl 1 writei",
+    "pushl 0 writei {address} {index} pusha repeat call pop 2 pushl 0 writei",
     "{integer} pushi 4095 band pusha deep call writei",
     "{integer} jz @else {statement} jump @end @else: {statement} @end:",
     "{anything} jz @end {statement} @end:",
@@ -91,6 +96,11 @@ export const FORMS: Record<string, readonly string[]> = {
     "{set} {set} [setle|seteq]",
     "pushi 0 peekchr",
     "{call}",
+    "{integer} {integer} pusha larger call pop 1",
+    "{integer} {integer} {bit} jz @else pusha larger jump @end @else: pusha relay @end: call pop 1",
+    "{integer} {integer} pusha relay call pop 1",
+    "{bounded} pushsp pusha bump call pop 1",
+    "{bounded} pusha scratch call",
     "{call} pushi 1 add {counter} check -9, 50 nop pushi 1 jz @end @end: add",
     "{call} {integer} {integer} pushi 1 bor div [swap|] sub",
     "{anything} {integer} swap pop 1",
@@ -125,3 +135,20 @@ export const RECURSION = `deep: pushl -1 jz @bottom pushi 0
   pushl -1 pushi 1 sub pusha deep call [|pushg 0 add|pushl -1 add pushi 997 mod] storel -1
   @idle: [|pushl 0 pushi 1 add storel 0 pushl 0 pushi 2 supeq jz @round] pop 1
   @bottom: return`;
+
+/** Short enough to be compiled in place. They reach into their callers' frames, and call on. */
+export const HELPERS = `
+  bump: pushl -1 pushl -1 load 0 pushi 1 add [pushi 90 mod|pushi 1099511627776 mod] store 0 return
+  exchange: pushl -2 load 0 pushl -2 pushl -1 load 0 store 0 pushl -1 pushl 0 store 0 pop 1 return
+  nested: pushl -1 pushl -1 load 0 pushg 2 [add|bxor] pushi 50 mod store 1
+    [|pushl -1 pusha bump call pop 1|pushfp pusha inner call pop 1] return
+  inner: pushl -1 load -1 pushl -1 load -1 load 1 store 0 [|pushg 0 pushi 3 mod storeg 2] return
+  repeat: pushl -1 jz @done
+    @again: pushl -2 [pusha bump call pop 1|dup 1 load 0 pushi 2 div store 0]
+    pushl -1 pushi 1 sub dup 1 storel -1 not jz @again
+    @done: return
+  larger: pushl -2 pushl -1 inf jz @first pushl -1 storel -2 [|return] @first: return
+  relay: pushl -2 pushl -1 pushi [3|2047] band pusha deep call pusha larger call pop 1 storel -2 return
+  scratch: pushn 2 pushl -1 storel 1 [|pushi 3 storel -1]
+    [pushl 1|pushfp pushl 1 pushi 1 band loadn|alloc 9 pop 1 pushl 1|pushl 1 stri strlen] pushl -1 add storel -1
+    pop 2 return`;

@@ -32,17 +32,21 @@ function frameAddress({ frame, out }: Context, slot: Slot): Address {
 
 /** The variable that an access names, if that can be told now: many compilers write `pushfp` `load -1`. */
 function variableAt(at: Context, address: Address, shift: Integer): Slot | undefined {
-  const { slots, height } = at.frame;
+  const { scope, frame: { slots, height } } = at;
   const distance = constantOf(shift);
   if (!address.isOnStack || distance === undefined || !reachesFrame(at, address)) return undefined;
   const index = constantOf(address.offset);
   const isFixed = slots.fixedFp !== undefined;
   const slot = (isFixed && index !== undefined ? slots.global(index) : address.slot ?? Infinity) + distance;
-  return slot < height && slot >= (isFixed ? slots.global(0) : at.region.lowestSlot) ? slot : undefined;
+  return slot >= scope.outermost.floor && slot < Math.min(height, scope.ceilingOf(at.site))
+    ? slot
+    : undefined;
 }
 
+/** Whether the access may reach a variable of the function that is being compiled. */
 function reachesFrame(at: Context, address: Address): boolean {
-  return (layoutsAt(at, address) & bit(STACK)) !== 0 && !at.region.staysBelowFrame(at.site);
+  const { scope, site } = at;
+  return (layoutsAt(at, address) & bit(STACK)) !== 0 && scope.ceilingOf(site) > scope.outermost.floor;
 }
 
 function access(at: Context, address: Address, shift: Integer, use: Use): Value | undefined {
@@ -66,20 +70,16 @@ export function load(at: Context, address: Address, shift: Integer, tags: Mask):
     remember(at, address, shift, access(at, address, shift, read)!);
 }
 
-/** Stores, and tells whether any cell of the frame may have changed unseen. */
-export function store(at: Context, address: Address, shift: Integer, value: Value, tags: Mask): boolean {
+/** A lasting effect: the caller has to set a checkpoint after it. */
+export function store(at: Context, address: Address, shift: Integer, value: Value, tags: Mask): void {
   const { frame, out } = at;
   const slot = variableAt(at, address, shift);
-  if (slot !== undefined) {
-    frame.write(slot, value);
-    return false;
-  }
+  if (slot !== undefined) return frame.write(slot, value);
   access(at, address, shift, (layout, place) => storeElement(out, layout, place, value, tags));
   const layouts = layoutsAt(at, address);
   frame.fields.forget(layouts);
-  if (layouts & bit(STACK)) frame.forgetGlobals();
+  if (layouts & bit(STACK)) frame.forgetBelow(at.scope.ceilingOf(at.site));
   remember(at, address, shift, value);
-  return reachesFrame(at, address);
 }
 
 function loadThrough(at: Context, shift: Integer): void {
@@ -90,9 +90,8 @@ function storeThrough(at: Context, popShift: () => Integer): void {
   const value = at.narrowed(at.pop());
   const tags = at.seen;
   const shift = popShift();
-  const isUnseen = store(at, at.popAddress(), shift, value, tags);
+  store(at, at.popAddress(), shift, value, tags);
   at.commit();
-  if (isUnseen) at.frame.forget();
 }
 
 function padd(at: Context): void {
@@ -115,7 +114,7 @@ function padd(at: Context): void {
 
 export const ADDRESS_RULES: Rules = {
   pushgp: ({ frame }) => frame.push(stackAddress(constant(0))),
-  pushfp: (at) => at.frame.push(frameAddress(at, 0)),
+  pushfp: (at) => at.frame.push(frameAddress(at, at.scope.fp)),
   pushsp: (at) => at.frame.push(frameAddress(at, at.frame.height - 1)),
   padd,
   load: (at) => loadThrough(at, constant(at.operand)),

@@ -4,13 +4,13 @@ import { INSTRUCTIONS, type Mnemonic } from "../../../asm/instructions.ts";
 import type { Cpu } from "../../cpu.ts";
 import { INT } from "../../memory/layout.ts";
 import { asAddress, asInteger, asReal, confine, withTag } from "../cells.ts";
-import { type Emitter, FP } from "../emitter.ts";
+import type { Emitter } from "../emitter.ts";
 import type { Frame } from "../frame.ts";
 import { IMPORTS } from "../imports.ts";
 import { bit, type Site } from "../profile.ts";
-import type { Region } from "../region.ts";
+import type { Scope } from "../scope.ts";
 import { type Address, INT32, type Integer, isWithin, type Raw, type Value } from "../values.ts";
-import { type Code, control, i32, local } from "../wasm/code.ts";
+import { type Code, control, i32 } from "../wasm/code.ts";
 
 /**
  * Compiles one instruction, for the case that all goes well. A guard that fails goes back to the last checkpoint,
@@ -28,7 +28,7 @@ export class Context {
 
   constructor(
     readonly cpu: Cpu,
-    readonly region: Region,
+    readonly scope: Scope,
     readonly out: Emitter,
     readonly frame: Frame,
     readonly pc: number,
@@ -42,7 +42,7 @@ export class Context {
 
   /** Whether the next instruction is compiled straight after this one, with no label between. */
   get runsOn(): boolean {
-    const { region, pc } = this;
+    const { pc, scope: { region } } = this;
     const height = region.heights.get(pc)! + region.effect(pc).change;
     return region.admits(pc + 1, height) && !region.targets.has(pc + 1) && !region.loops.has(pc + 1);
   }
@@ -94,8 +94,14 @@ export class Context {
   delegate(frame: Frame = this.frame): void {
     const { pops, pushes } = INSTRUCTIONS[this.cpu.program.ops[this.pc]];
     frame.checkpoint(this.pc);
+    const { fp } = this.scope;
     this.out.exitIf(
-      control.call(IMPORTS.execute, i32.const(this.pc), local.get(FP), i32.const(frame.height)),
+      control.call(
+        IMPORTS.execute,
+        i32.const(this.pc),
+        frame.slots.frameAt(fp),
+        i32.const(frame.height - fp),
+      ),
     );
     frame.resize(frame.height - pops);
     frame.resize(frame.height + pushes);

@@ -82,11 +82,13 @@ export function requireElement(
 }
 
 export function withElement(at: Context, address: Address, index: Integer, use: Use): Value | undefined {
-  const { out, site, region, frame } = at;
+  const { out, site, scope, frame } = at;
   const layouts = layoutsAt(at, address);
+  const ceiling = scope.ceilingOf(site);
+  if (layouts & bit(STACK)) frame.writeOutBelow(ceiling);
   const inHeap = (): Value | void => inHeapBlock(at, address, index, use);
   function onStack(): Value | void {
-    const end = region.staysBelowFrame(site) ? region.lowestSlot : frame.writtenHeight;
+    const end = Math.min(ceiling, frame.writtenHeight);
     out.exitIf(i64.geUnsigned(index.code, frame.slots.indexOf(end)));
     return use(STACK, placeOf(frame.slots.bottom, index, CELL_BYTES));
   }

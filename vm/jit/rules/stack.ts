@@ -11,7 +11,10 @@ function push({ frame, site }: Context, slot: Slot): void {
 }
 
 function store(at: Context, slot: Slot): void {
-  at.frame.write(slot, at.narrowed(at.pop()));
+  const value = at.narrowed(at.pop());
+  // A long routine has to make checkpoints, as only there can it use its temporaries again.
+  if (at.scope.caller && at.frame.replace(slot, value)) return;
+  at.frame.write(slot, value);
   at.commit();
 }
 
@@ -25,12 +28,11 @@ export const STACK_RULES: Rules = {
   start(): void {},
   pushi: ({ frame, operand }) => frame.push(constant(operand)),
   pushf: ({ frame, operand }) => frame.push(real(f64.const(operand))),
-  pusha: ({ frame, operand }) =>
-    frame.push({ ...tagged(CODE, i32.const(operand), i64.const(0)), target: operand }),
+  pusha: ({ frame, operand }) => frame.push(tagged(CODE, i32.const(operand), i64.const(0))),
   pushn: ({ frame, operand }) => repeat(operand, () => frame.push(constant(0))),
-  pushl: (at) => push(at, at.operand),
+  pushl: (at) => push(at, at.scope.fp + at.operand),
   pushg: (at) => push(at, at.frame.slots.global(at.operand)),
-  storel: (at) => store(at, at.operand),
+  storel: (at) => store(at, at.scope.fp + at.operand),
   storeg: (at) => store(at, at.frame.slots.global(at.operand)),
   pop: ({ frame, operand }) => frame.resize(frame.height - Math.max(0, operand)),
   dup: ({ frame, operand, site }) =>

@@ -102,6 +102,7 @@ export const control = {
     otherwise === undefined ? [] : [0x05, otherwise],
     END,
   ],
+  rarelyIf: (test: Code, then: Code): Code => control.if([test, { unlikely: true }], then),
   br: (label: Label): Code => [0x0c, { depthOf: label }],
   brIf: (test: Code, label: Label): Code => [test, 0x0d, { depthOf: label }],
   /** Branches with a value, and tells the engine to lay the branch out of the way. */

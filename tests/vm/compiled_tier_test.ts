@@ -25,20 +25,21 @@ for (const [name, body] of Object.entries(HUGE_BODIES)) {
   });
 }
 
-/** The share of a program's steps that compiled code did. */
-function compiledShare(source: string): number {
+/** The share of a program's steps that compiled code did, and how often it had to be started. */
+function compiledWork(source: string) {
   const { enter } = Compilation.prototype;
-  let compiled = 0;
+  let [compiled, starts] = [0, 0];
   Compilation.prototype.enter = function (unit, fuel) {
     const before = this["cpu"].steps;
     const exit = enter.call(this, unit, fuel);
     compiled += this["cpu"].steps - before;
+    starts++;
     return exit;
   };
   try {
     const { steps, status } = run(compile(source).assembly!, { engine: "jit" });
     assertEquals(status, "ok");
-    return compiled / steps;
+    return { share: compiled / steps, starts };
   } finally {
     Compilation.prototype.enter = enter;
   }
@@ -64,5 +65,26 @@ const HOT_PROGRAMS = {
 };
 
 for (const [name, source] of Object.entries(HOT_PROGRAMS)) {
-  Deno.test(`compiled code keeps hold of ${name}`, () => assert(compiledShare(source) > 0.9));
+  Deno.test(`compiled code keeps hold of ${name}`, () => assert(compiledWork(source).share > 0.9));
 }
+
+Deno.test("a loop is compiled even when nearly all its time is in a routine that it calls", () => {
+  const { starts } = compiledWork(`
+    function sum(n: integer): integer;
+    var i: integer;
+    begin sum := 0; for i := 1 to n do result := result + i mod 3 end;
+    var i, s: integer;
+    begin for i := 1 to 20000 do s := s + sum(2000); writeln(s) end.`);
+  assert(starts < 2000, `${starts} starts`);
+});
+
+Deno.test("an error in an inlined routine has the whole call chain", () => {
+  const { assembly } = compile(`
+    var marks: array[1..500] of integer; i: integer;
+    procedure raiseBy(var mark: integer; n: integer); begin mark := mark + 100 div (400 - n) end;
+    procedure review(n: integer); begin raiseBy(marks[n], n) end;
+    begin for i := 1 to 500 do review(i) end.`);
+  const expected = outcome(assembly!, { engine: "interp" }, 1);
+  assertEquals([expected.status, expected.depth], ["error", 2]);
+  assertEquals(outcome(assembly!, { engine: "jit" }, Infinity), expected);
+});

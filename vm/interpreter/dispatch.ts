@@ -203,9 +203,13 @@ export function dispatch(
             } else if (packing === BYTES) {
               if (tag !== INT || word < 0 || word >= UNSET_BYTE) break;
               bytes[(data << 2) + offset | 0] = word;
-            } else {
+            } else if (packing === LONGS) {
+              if (tag > LONG) break;
               if (tag === INT) number = word;
-              if ((packing === LONGS ? tag > LONG : tag !== REAL) || number !== number) break;
+              words[data + (offset << 1) | 0] = number | 0;
+              words[data + (offset << 1) + 1 | 0] = Math.floor(number / 2 ** 32);
+            } else {
+              if (tag !== REAL || number !== number) break;
               reals[(data >> 1) + offset | 0] = number;
             }
             continue;
@@ -232,11 +236,16 @@ export function dispatch(
           rightTag = INT;
           rightWord = bytes[(data << 2) + offset | 0];
           if (rightWord === UNSET_BYTE) break;
+        } else if (packing === LONGS) {
+          const high = words[data + (offset << 1) + 1 | 0];
+          if (high === UNSET_INT) break;
+          rightWord = words[data + (offset << 1) | 0];
+          rightTag = high === rightWord >> 31 ? INT : LONG;
+          right = high * 2 ** 32 + (rightWord >>> 0);
         } else {
+          rightTag = REAL;
           right = reals[(data >> 1) + offset | 0];
           if (right !== right) break;
-          if (packing !== LONGS) rightTag = REAL;
-          else rightTag = (rightWord = right | 0) === right ? INT : LONG;
         }
       } else if (rightMode !== TOP) {
         const cell = (rightMode === LOCAL ? fp : rightMode === FIXED ? 0 : sp) + operation.right | 0;

@@ -1,5 +1,6 @@
 // One WebAssembly module for the code that is hot now, and the way in and out of it.
 
+import type { Program } from "../../asm/program.ts";
 import type { Cpu } from "../cpu.ts";
 import { execute } from "../instructions/mod.ts";
 import {
@@ -35,16 +36,33 @@ export interface Unit {
 const NATIVE_STACK_BYTES = 400_000;
 const FRAME_OVERHEAD_BYTES = 160;
 
-/** Bounds the pause that one compilation makes. */
+/** These bound the pause that one compilation makes. */
 const MOST_INSTRUCTIONS = 60_000;
+const MOST_INLINED_PER_FUNCTION = 500;
+
+/** The regions that start at `entries` and at every routine that they call, by their first instructions. */
+function findRegions(entries: readonly Entry[], program: Program, { sites }: Profile): Map<number, Region> {
+  const regions = new Map<number, Region>();
+  const work = [...entries];
+  let size = 0;
+  for (const entry of work) {
+    if (regions.has(entry.pc) || size > MOST_INSTRUCTIONS) continue;
+    const region = new Region(entry, program, sites);
+    regions.set(entry.pc, region);
+    size += region.order.length;
+    const callees = region.calls.flatMap((call) => sites[call]!.callees);
+    for (const pc of callees) work.push({ pc, height: 0, fixedFp: undefined, kind: "call" });
+  }
+  return regions;
+}
 
 export class Compilation {
   /** By the instruction that each starts at. */
   readonly units: Map<number, Unit> = new Map();
   /** The instructions compiled. */
-  readonly size: number = 0;
+  readonly size: number;
   /** Compiled code looks at its fuel only at loops, calls and returns, so it can overrun by this many steps. */
-  readonly overrun: number = 0;
+  readonly overrun: number;
   /** The stack's position, which is built into the code. */
   readonly base: number;
 
@@ -61,21 +79,11 @@ export class Compilation {
     memory: WebAssembly.Memory,
   ) {
     this.base = cpu.base;
-    const regions = new Map<number, Region>();
-    const functions = new Map<number, { index: number; region: Region }>();
-    const work = [...entries];
-    for (const entry of work) {
-      if (regions.has(entry.pc) || this.size > MOST_INSTRUCTIONS) continue;
-      const region = new Region(entry, cpu.program, profile.sites);
-      regions.set(entry.pc, region);
-      this.size += region.order.length;
-      const callees = region.calls.flatMap((call) => profile.sites[call]!.callees);
-      for (const pc of callees) work.push({ pc, height: 0, fixedFp: undefined, kind: "call" });
-    }
+    const regions = findRegions(entries, cpu.program, profile);
     const ordered = [...regions.values()];
-    ordered.forEach((region, index) => functions.set(region.entry.pc, { index, region }));
-
-    const scopes = ordered.map((region) => planScopes(region, regions, profile));
+    const functions = new Map(ordered.map((region, index) => [region.entry.pc, { index, region }]));
+    const room = Math.min(MOST_INLINED_PER_FUNCTION, MOST_INSTRUCTIONS / ordered.length);
+    const scopes = ordered.map((region) => planScopes(region, regions, profile, room));
     this.size = scopes.reduce((total, { size }) => total + size, 0);
     this.overrun = scopes.reduce((most, { size }) => Math.max(most, size + 1), 0);
     const bodies = scopes.map((scope) => compileUnit(scope, { cpu, profile, functions, exits: this.#exits }));

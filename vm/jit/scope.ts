@@ -9,7 +9,6 @@ import type { Region } from "./region.ts";
 /** In instructions. Less is gained by inlining a routine that makes calls of its own. */
 const LARGEST_LEAF = 200;
 const LARGEST_CALLER = 50;
-const MOST_INLINED_PER_FUNCTION = 500;
 
 const DEEPEST = 3;
 
@@ -63,10 +62,14 @@ export class Scope {
   }
 }
 
-/** The scope of a function. Calls are taken a level at a time, so that the room goes to the nearest first. */
-export function planScopes(region: Region, regions: ReadonlyMap<number, Region>, { sites }: Profile): Scope {
+/** The scope of a function, with at most `room` instructions inlined. The nearest calls are served first. */
+export function planScopes(
+  region: Region,
+  regions: ReadonlyMap<number, Region>,
+  { sites }: Profile,
+  room: number,
+): Scope {
   const scopes = [new Scope(region)];
-  let room = MOST_INLINED_PER_FUNCTION;
   for (const caller of scopes) {
     for (const pc of caller.calls.length < DEEPEST ? caller.region.calls : []) {
       const { callees, leaves } = sites[pc]!;

@@ -115,9 +115,10 @@ export class Blocks {
   #clear(layout: number, data: number, size: number): void {
     const { memory } = this;
     if (layout === BYTES) memory.bytes.fill(UNSET_BYTE, data, data + size);
-    else if (layout === INTS) memory.words.fill(UNSET_INT, data >> 2, (data >> 2) + size);
-    else if (layout !== INLINE) memory.reals.fill(NaN, data >> 3, (data >> 3) + size);
-    else for (let offset = 0; offset < size; offset++) memory.putUnset((data >> 2) + offset * CELL_WORDS);
+    else if (layout === REALS) memory.reals.fill(NaN, data >> 3, (data >> 3) + size);
+    else if (layout !== INLINE) {
+      memory.words.fill(UNSET_INT, data >> 2, (data + size * ELEMENT_BYTES[layout]) >> 2);
+    } else for (let offset = 0; offset < size; offset++) memory.putUnset((data >> 2) + offset * CELL_WORDS);
   }
 
   #isBlank(header: number): boolean {
@@ -144,6 +145,8 @@ export class Blocks {
     if (layout === BYTES) value = memory.bytes[address] === UNSET_BYTE ? NaN : memory.bytes[address];
     else if (layout === INTS) {
       value = memory.words[address >> 2] === UNSET_INT ? NaN : memory.words[address >> 2];
+    } else if (layout === LONGS) {
+      value = memory.words[(address >> 2) + 1] === UNSET_INT ? NaN : memory.long(address >> 2);
     } else value = memory.reals[address >> 3];
     if (Number.isNaN(value)) memory.putUnset(to);
     else if (layout === REALS) memory.putReal(to, value);
@@ -156,6 +159,7 @@ export class Blocks {
     const isUnset = memory.words[from] === UNSET;
     if (layout === BYTES) memory.bytes[address] = isUnset ? UNSET_BYTE : memory.words[from + WORD];
     else if (layout === INTS) memory.words[address >> 2] = isUnset ? UNSET_INT : memory.words[from + WORD];
-    else memory.reals[address >> 3] = isUnset ? NaN : memory.number(from);
+    else if (layout === REALS) memory.reals[address >> 3] = isUnset ? NaN : memory.number(from);
+    else memory.putLong(address >> 2, isUnset ? UNSET_INT * 2 ** 32 : memory.number(from));
   }
 }

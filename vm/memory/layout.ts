@@ -64,7 +64,7 @@ export const ELEMENT_BYTES: readonly number[] = [CELL_BYTES, 1, 4, 8, 8, CELL_BY
 /** The size from which a block is packed. */
 export const LARGE_BLOCK = 64;
 
-// What stands for "never written" in a packed block. In LONGS and REALS it is NaN.
+// What stands for "never written" in a packed block. In LONGS it is the high word that is UNSET_INT; in REALS, NaN.
 export const UNSET_BYTE = 255;
 export const UNSET_INT = -0x8000_0000;
 

@@ -1,6 +1,6 @@
 // The linear memory, and reading and writing its cells.
 
-import { ADDRESS, HIGH, INT, LONG, LOW, OFFSET, REAL, UNSET, WORD } from "./layout.ts";
+import { ADDRESS, INT, LONG, LOW, OFFSET, REAL, UNSET, WORD } from "./layout.ts";
 
 const PAGE_BYTES = 65_536;
 
@@ -61,9 +61,17 @@ export class Memory {
   number(cell: number): number {
     const { words } = this;
     if (words[cell] === INT) return words[cell + WORD];
-    return words[cell] === LONG
-      ? words[cell + HIGH] * 2 ** 32 + (words[cell + LOW] >>> 0)
-      : this.reals[(cell >> 1) + 1];
+    return words[cell] === LONG ? this.long(cell + LOW) : this.reals[(cell >> 1) + 1];
+  }
+
+  /** The 64-bit integer that starts at a word. */
+  long(low: number): number {
+    return this.words[low + 1] * 2 ** 32 + (this.words[low] >>> 0);
+  }
+
+  putLong(low: number, value: number): void {
+    this.words[low] = value | 0;
+    this.words[low + 1] = Math.floor(value / 2 ** 32);
   }
 
   /** Stores the result of integer arithmetic under the most exact tag. */

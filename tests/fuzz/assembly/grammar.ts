@@ -147,7 +147,8 @@ export const HELPERS = `
     @again: pushl -2 [pusha bump call pop 1|dup 1 load 0 pushi 2 div store 0]
     pushl -1 pushi 1 sub dup 1 storel -1 not jz @again
     @done: return
-  larger: pushl -2 pushl -1 inf jz @first pushl -1 storel -2 [|return] @first: return
+  larger: pushl -2 pushl -1 inf jz @first pushl -1 storel -2 [|return]
+    @first: [|pushl -2 pushl -1 add storel -2 pushl -2 pushi 3 mul storel -1] return
   relay: pushl -2 pushl -1 pushi [3|2047] band pusha deep call pusha larger call pop 1 storel -2 return
   scratch: pushn 2 pushl -1 storel 1 [|pushi 3 storel -1]
     [pushl 1|pushfp pushl 1 pushi 1 band loadn|alloc 9 pop 1 pushl 1|pushl 1 stri strlen] pushl -1 add storel -1

@@ -33,17 +33,7 @@ import {
 } from "../cells.ts";
 import type { Alternative, Emitter } from "../emitter.ts";
 import { bit, type Mask } from "../profile.ts";
-import {
-  type Address,
-  constantOf,
-  INT32,
-  type Integer,
-  integer,
-  real,
-  SAFE,
-  toInteger,
-  type Value,
-} from "../values.ts";
+import { type Address, constantOf, INT32, type Integer, integer, real, SAFE, type Value } from "../values.ts";
 import { type Code, F64, f64, i32, I64, i64 } from "../wasm/code.ts";
 import type { Context } from "./context.ts";
 
@@ -160,10 +150,14 @@ export function loadElement(out: Emitter, layout: number, place: Place, tags: Ma
     out.exitIf(i64.eq(code, i64.const(layout === BYTES ? UNSET_BYTE : UNSET_INT)));
     return integer(code, layout === BYTES ? BYTE_VALUES : INT_VALUES);
   }
-  if (layout !== LONGS && layout !== REALS) return loadCell(out, place, tags);
+  if (layout === LONGS) {
+    out.exitIf(i32.eq(i32.load(address, offset + byteOf(1)), i32.const(UNSET_INT)));
+    return integer(out.bind(I64, i64.load(address, offset)), SAFE);
+  }
+  if (layout !== REALS) return loadCell(out, place, tags);
   const number = out.bind(F64, f64.load(address, offset));
   out.exitIf(f64.ne(number, number));
-  return layout === REALS ? real(number) : integer(out.bind(I64, toInteger(number)), SAFE);
+  return real(number);
 }
 
 /** Writes an element. A value that the block would have to be repacked for is left to the stepper. */
@@ -174,7 +168,7 @@ export function storeElement(out: Emitter, layout: number, place: Place, value: 
   } else if (layout === INTS) {
     out.emit(i64.storeWord(address, offset, confine(out, exactInteger(out, value, tags), INT_VALUES).code));
   } else if (layout === LONGS) {
-    out.emit(f64.store(address, offset, f64.convert(exactInteger(out, value, tags).code)));
+    out.emit(i64.store(address, offset, exactInteger(out, value, tags).code));
   } else if (layout === REALS) {
     const number = value.kind === "real" ? value.code : f64.reinterpret(withTag(out, value, REAL).tail);
     out.exitIf(f64.ne(number, number));

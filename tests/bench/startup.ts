@@ -15,13 +15,19 @@ function milliseconds(folder: string, words: string[]): number {
 }
 
 await inScratchFolder(async (folder) => {
-  await writeBundle(join(folder, "pasvm.js"));
+  const { size } = Deno.statSync(await writeBundle(join(folder, "pasvm.js")));
+  // What Deno takes merely to read a file as large as the bundle.
+  Deno.writeTextFileSync(join(folder, "comment.js"), "/".repeat(size));
   Deno.writeTextFileSync(join(folder, "empty.js"), "");
   Deno.writeTextFileSync(
     join(folder, "hello.pas"),
     "program hello;\nbegin\n  writeln('Hello, world!')\nend.\n",
   );
-  const commands = [["empty.js"], ["pasvm.js", "--version"], ["pasvm.js", "run", "hello.pas"]];
+  const commands = [["empty.js"], ["comment.js"], ["pasvm.js", "--version"], [
+    "pasvm.js",
+    "run",
+    "hello.pas",
+  ]];
   // The commands take turns, so that a busy moment falls on all alike.
   const rounds = Array.from(
     { length: WARM_UPS + ROUNDS },

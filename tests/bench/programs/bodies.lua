@@ -28,5 +28,5 @@ for i = 1, count do
   sky[i] = { x = (i - 1.0) * (i - 1), y = 0.0, z = (i - 1) / 16, vx = 0.0, vy = 0.0, vz = 0.0, mass = 1.0 }
   if i > 1 then sky[i].vy, sky[i].mass = 1 / (i - 1), 1 / 65536 end
 end
-for _ = 1, 1500000 do advance(1 / 1024) end
+for _ = 1, 2500000 do advance(1 / 1024) end
 for i = 2, count do print(string.format("%.3f %.3f", sky[i].x, sky[i].y)) end

@@ -47,6 +47,6 @@ begin
       vx := 0; vz := 0;
       if i = 1 then begin vy := 0; mass := 1 end else begin vy := 1 / (i - 1); mass := 1 / 65536 end
     end;
-  for i := 1 to 1500000 do Advance(1 / 1024);
+  for i := 1 to 2500000 do Advance(1 / 1024);
   for i := 2 to Count do writeln(sky[i].x:0:3, ' ', sky[i].y:0:3)
 end.

@@ -8,5 +8,5 @@ local function tak(x, y, z)
   return z
 end
 
-print(fib(38))
+print(fib(39))
 print(tak(32, 22, 12))

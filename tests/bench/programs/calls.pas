@@ -12,6 +12,6 @@ begin
 end;
 
 begin
-  writeln(Fib(38));
+  writeln(Fib(39));
   writeln(Tak(32, 22, 12))
 end.

@@ -46,8 +46,8 @@ begin
   Rises := total
 end;
 
+var
+  pass: integer;
 begin
-  writeln(Rises(9));
-  writeln(Rises(10));
-  writeln(Rises(10))
+  for pass := 1 to 5 do writeln(Rises(10))
 end.

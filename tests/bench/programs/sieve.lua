@@ -1,6 +1,6 @@
 local last = 5000000
 local composite, primes = { false }, 0
-for _ = 1, 16 do
+for _ = 1, 26 do
   for i = 2, last do composite[i] = false end
   primes = 0
   for i = 2, last do

@@ -6,7 +6,7 @@ var
   composite: array[2..Last] of boolean;
   pass, i, multiple, primes: integer;
 begin
-  for pass := 1 to 16 do
+  for pass := 1 to 26 do
   begin
     for i := 2 to Last do composite[i] := false;
     primes := 0;

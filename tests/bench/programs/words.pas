@@ -46,7 +46,7 @@ end;
 
 begin
   seed := 11;
-  for i := 1 to 800000 do Count(RandomWord);
+  for i := 1 to 1200000 do Count(RandomWord);
   most := 0;
   for i := 1 to length(entries) - 1 do
     if entries[i].count > entries[most].count then most := i;

@@ -1,4 +1,5 @@
 // A well-typed program must print what Free Pascal's build of it prints. Only the long task does this.
+// One difference is a fault of fpc 3.2.2: it reports an overflow in `int64(0) * (-trunc(f))`, where `f` is a function.
 
 import { join } from "@std/path";
 import { compile } from "../../compiler/mod.ts";

@@ -88,3 +88,18 @@ Deno.test("an error in an inlined routine has the whole call chain", () => {
   assertEquals([expected.status, expected.depth], ["error", 2]);
   assertEquals(outcome(assembly!, { engine: "jit" }, Infinity), expected);
 });
+
+Deno.test("compiling needs no iterator helpers, which Node 20 lacks", () => {
+  // More variables than a frame remembers, so that it has to choose one to forget.
+  const copies = Array.from({ length: 60 }, (_, slot) => `pushg 0 storel ${slot + 3}`).join(" ");
+  const code = inLoop(`pushn 60 ${copies} pop 60`);
+  const expected = outcome(code, { engine: "interp" }, Infinity);
+  assertEquals(expected.status, "ok");
+  const helpers = Object.getOwnPropertyDescriptors(Iterator.prototype);
+  for (const name of Object.keys(helpers)) delete Iterator.prototype[name];
+  try {
+    assertEquals(outcome(code, { engine: "jit" }, Infinity), expected);
+  } finally {
+    Object.defineProperties(Iterator.prototype, helpers);
+  }
+});

@@ -227,7 +227,7 @@ export class Frame {
     this.facts.delete(slot);
     this.facts.set(slot, value);
     if (this.facts.size <= MOST_FACTS) return;
-    const oldest = this.facts.keys().find((other) => !this.#unwritten.has(other));
+    const oldest = [...this.facts.keys()].find((other) => !this.#unwritten.has(other));
     this.facts.delete(oldest!);
   }
 }

@@ -40,7 +40,7 @@ export class Scope {
 
   /** The number of instructions, with those of the calls compiled in place. */
   get size(): number {
-    return this.inlined.values().reduce((total, { size }) => total + size, this.region.order.length);
+    return [...this.inlined.values()].reduce((total, { size }) => total + size, this.region.order.length);
   }
 
   /** Whether control can go to `pc` with the stack up to `height` and stay in the scope. */

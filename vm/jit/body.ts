@@ -73,7 +73,7 @@ export class BodyCompiler {
         out.emit(END);
       }
     }
-    if (this.#returns) this.#close(this.#returns, this.#backInCaller());
+    if (this.#returns) this.#close(this.#returns, scope.calls.at(-1)!.returnTo);
     return this.#frame;
   }
 
@@ -150,12 +150,10 @@ export class BodyCompiler {
   }
 
   #callInPlace(at: Context, callee: Scope): void {
-    const { out } = this;
     guardCall(at, at.site.callees);
     at.frame.unpaid++;
-    out.calls = callee.calls;
-    const frame = new BodyCompiler(callee, out, this.surroundings).compile(at.frame);
-    out.calls = this.scope.calls;
+    at.frame.calls = callee.calls;
+    const frame = new BodyCompiler(callee, this.out, this.surroundings).compile(at.frame);
     if (frame) this.#goOn(frame, at.pc + 1);
   }
 
@@ -200,17 +198,9 @@ export class BodyCompiler {
 
   #returnInPlace(frame: Frame): void {
     frame.unpaid++;
-    if (!this.#returns) this.#frame = frame;
-    else {
-      this.#jumpForward(frame, this.#returns, this.#backInCaller());
-      this.out.calls = this.scope.calls;
-    }
-  }
-
-  /** Makes checkpoints belong to the caller of this inlined routine, and gives the instruction after the call. */
-  #backInCaller(): number {
-    this.out.calls = this.scope.caller!.calls;
-    return this.scope.calls.at(-1)!.returnTo;
+    frame.calls = this.scope.caller!.calls;
+    if (this.#returns) this.#jumpForward(frame, this.#returns, this.scope.calls.at(-1)!.returnTo);
+    else this.#frame = frame;
   }
 
   #return(frame: Frame, pc: number): void {

@@ -53,7 +53,7 @@ export function guardCall(at: Context, callees: readonly number[]): (pc: number)
   const isCallee = (pc: number): Code => i32.eq(word, i32.const(pc));
   out.exitIf(i32.eqz(callees.map(isCallee).reduce(i32.or, i32.const(0))));
   out.exitIf(i32.gt(local.get(FP), i32.const(highestFp(cpu, frame.height + HEADROOM))));
-  out.exitIf(i32.gt(placeInList(out.calls.length + 1), i32.load(i32.const(0), byteOf(CALLS_LIMIT))));
+  out.exitIf(i32.gt(placeInList(frame.calls.length + 1), i32.load(i32.const(0), byteOf(CALLS_LIMIT))));
   return isCallee;
 }
 
@@ -64,7 +64,7 @@ export function compileCall(at: Context, functions: Functions): void {
     return region?.isCallable && (region.leaves === undefined || region.leaves === site.leaves);
   });
   const isCallee = guardCall(at, callees);
-  const calls = placeInList(out.calls.length + 1);
+  const calls = placeInList(frame.calls.length + 1);
   const fuel = i32.sub(local.get(FUEL), i32.const(frame.unpaid + 1));
   out.exitIf(i32.lt(fuel, i32.const(0)));
 
@@ -91,11 +91,11 @@ function placeInList(depth: number): Code {
 }
 
 /** Puts the calls in progress on the list, as the last one's callee has handed back, and hands back in turn. */
-function unwind({ out, frame, pc }: Context): Code {
-  const returns = [...out.calls.map(({ returnTo }) => returnTo), pc + 1];
+function unwind({ frame, pc }: Context): Code {
+  const returns = [...frame.calls.map(({ returnTo }) => returnTo), pc + 1];
   const listed = returns.map((returnTo, depth) => [
     i32.store(placeInList(depth), 0, i32.const(returnTo)),
-    i32.store(placeInList(depth), byteOf(1), i32.wrap(frame.slots.indexOf(out.calls[depth - 1]?.fp ?? 0))),
+    i32.store(placeInList(depth), byteOf(1), i32.wrap(frame.slots.indexOf(frame.calls[depth - 1]?.fp ?? 0))),
   ]);
   return [listed, control.return(i32.const(HANDED_BACK))];
 }

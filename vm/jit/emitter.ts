@@ -43,8 +43,6 @@ export class Emitter {
   readonly exitLabel: Label = {};
   /** Where a failed guard goes: nothing that matters has happened since. */
   checkpoint: Exit = { pc: 0, height: 0, unpaid: 0, calls: [] };
-  /** The calls that the code in hand is inside. */
-  calls: readonly InlinedCall[] = [];
   #code: Code[] = [];
   #temporaries: number[] = [];
   readonly #spare = new Map<ValueType, number[]>();

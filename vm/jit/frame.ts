@@ -6,7 +6,7 @@
 import type { Cpu } from "../cpu.ts";
 import { CELL_BYTES, HEAP_START, STACK } from "../memory/layout.ts";
 import { loadCell, type Place, storeCell } from "./cells.ts";
-import { assignAll, type Emitter, FP, FUEL } from "./emitter.ts";
+import { assignAll, type Emitter, FP, FUEL, type InlinedCall } from "./emitter.ts";
 import { Fields } from "./fields.ts";
 import { bit, type KnownBlock, type Mask } from "./profile.ts";
 import { merge, PART_TYPES, partsOf, type Value } from "./values.ts";
@@ -86,6 +86,8 @@ export class Slots {
 export class Frame {
   /** Instructions done but not yet taken from the fuel. */
   unpaid = 0;
+  /** The inlined calls that this point is inside. */
+  calls: readonly InlinedCall[] = [];
   facts: Map<Slot, Value> = new Map();
   fields: Fields = new Fields();
   #unwritten = new Set<Slot>();
@@ -95,6 +97,7 @@ export class Frame {
   clone(): Frame {
     const copy = new Frame(this.out, this.slots, this.height);
     copy.unpaid = this.unpaid;
+    copy.calls = this.calls;
     copy.facts = new Map(this.facts);
     copy.fields = this.fields.clone();
     copy.#unwritten = new Set(this.#unwritten);
@@ -162,17 +165,14 @@ export class Frame {
 
   /** Writes out the operands in hand, and makes this the place for failed guards to go back to. */
   checkpoint(pc: number): void {
-    for (const slot of this.#unwritten) storeCell(this.out, this.slots.place(slot), this.facts.get(slot)!);
-    this.#unwritten.clear();
-    this.out.checkpoint = { pc, height: this.height, unpaid: this.unpaid, calls: this.out.calls };
+    for (const slot of this.#unwritten) this.#writeOut(slot);
+    this.out.checkpoint = { pc, height: this.height, unpaid: this.unpaid, calls: this.calls };
   }
 
   /** Writes out the cells below `end`, for an address to reach; all but those that the checkpoint still needs. */
   writeOutBelow(end: Slot): void {
     for (const slot of this.#unwritten) {
-      if (slot < this.out.checkpoint.height || slot >= end) continue;
-      storeCell(this.out, this.slots.place(slot), this.facts.get(slot)!);
-      this.#unwritten.delete(slot);
+      if (slot >= this.out.checkpoint.height && slot < end) this.#writeOut(slot);
     }
   }
 
@@ -221,6 +221,11 @@ export class Frame {
       if (theirs?.kind !== value.kind) this.facts.delete(slot);
       else this.facts.set(slot, merge(value, theirs, this.slots.home(slot, value.kind).parts));
     }
+  }
+
+  #writeOut(slot: Slot): void {
+    storeCell(this.out, this.slots.place(slot), this.facts.get(slot)!);
+    this.#unwritten.delete(slot);
   }
 
   #remember(slot: Slot, value: Value): void {

@@ -80,7 +80,9 @@ export class Memory {
       this.words[cell] = INT;
       this.words[cell + WORD] = value;
     } else if (Number.isSafeInteger(value)) {
-      this.put(cell, LONG, 0, value | 0, Math.floor(value / 2 ** 32));
+      this.words[cell] = LONG;
+      this.words[cell + WORD] = 0;
+      this.putLong(cell + LOW, value);
     } else {
       this.putReal(cell, value);
     }

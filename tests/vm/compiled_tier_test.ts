@@ -5,9 +5,9 @@ import { compile, run } from "../../mod.ts";
 import { Compilation } from "../../vm/jit/compilation.ts";
 import { outcome } from "../fuzz/engines.ts";
 
-const inLoop = (body: string) =>
+const inLoop = (body: string, rounds = 8) =>
   `pushi 0 alloc 12 dup 1 pushi 12 pushi 1 blkfill setnew pushi 200 setadd
-  again: ${body} pushg 0 pushi 1 add dup 1 storeg 0 pushi 8 supeq jz again`;
+  again: ${body} pushg 0 pushi 1 add dup 1 storeg 0 pushi ${rounds} supeq jz again`;
 
 const HUGE_BODIES = {
   "pushes": "pushn 256 ".repeat(200) + "pop 256 ".repeat(200),
@@ -92,7 +92,7 @@ Deno.test("an error in an inlined routine has the whole call chain", () => {
 Deno.test("compiling needs no iterator helpers, which Node 20 lacks", () => {
   // More variables than a frame remembers, so that it has to choose one to forget.
   const copies = Array.from({ length: 60 }, (_, slot) => `pushg 0 storel ${slot + 3}`).join(" ");
-  const code = inLoop(`pushn 60 ${copies} pop 60`);
+  const code = inLoop(`pushn 60 ${copies} pop 60`, 5000);
   const expected = outcome(code, { engine: "interp" }, Infinity);
   assertEquals(expected.status, "ok");
   const helpers = Object.getOwnPropertyDescriptors(Iterator.prototype);
